@@ -1,0 +1,8 @@
+//! Sizes past which input is refused at once. The manual lists them.
+
+pub const SENTENCE_TOKENS: usize = 2_000;
+/// Above the deepest tree that the parser builds for the longest sentence, so that its output reads back.
+pub const NESTING: usize = 10_000;
+pub const BEAM: usize = 256;
+pub const NBEST: usize = 200;
+pub const INFLATED_MODEL_BYTES: usize = 128_000_000;

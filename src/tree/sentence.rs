@@ -1,0 +1,128 @@
+//! A sentence: its tokens, and whichever trees it has.
+
+use super::{DependencyTree, PhraseTree};
+use serde::{Deserialize, Serialize};
+
+/// A range of bytes, counted from the start of the whole input.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+/// Which trees of a sentence are wanted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum View {
+    Phrases,
+    Dependencies,
+    #[default]
+    Both,
+}
+
+impl View {
+    pub fn has_phrases(self) -> bool {
+        self != Self::Dependencies
+    }
+
+    pub fn has_dependencies(self) -> bool {
+        self != Self::Phrases
+    }
+}
+
+/// A syntactic word.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Token {
+    /// As the user wrote it: `(`, never `-LRB-`.
+    pub form: String,
+    pub span: Span,
+    pub lemma: Option<String>,
+    pub xpos: Option<String>,
+    pub upos: Option<String>,
+    #[doc(hidden)]
+    pub columns: Columns,
+}
+
+impl Token {
+    pub fn new(form: impl Into<String>, span: Span) -> Self {
+        Self { form: form.into(), span, ..Self::default() }
+    }
+
+    /// The finest tag that the token has.
+    pub fn tag(&self) -> Option<&str> {
+        self.xpos.as_deref().or(self.upos.as_deref())
+    }
+}
+
+/// The CoNLL-U columns that are only carried through.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Columns {
+    pub feats: Option<String>,
+    pub deps: Option<String>,
+    pub misc: Option<String>,
+}
+
+/// One written token, such as `can't`, that holds the words `tokens[from..to]`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Multiword {
+    pub from: usize,
+    pub to: usize,
+    pub form: String,
+    pub columns: Columns,
+}
+
+/// A CoNLL-U empty node, kept as its line. It stands after the first `after` tokens.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct EmptyNode {
+    pub after: usize,
+    pub line: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Sentence {
+    pub text: String,
+    pub span: Span,
+    /// The spoken words: a trace in the phrase tree is not among them.
+    pub tokens: Vec<Token>,
+    pub phrases: Option<PhraseTree>,
+    pub dependencies: Option<DependencyTree>,
+    /// What was changed or guessed on the way, in words for the user.
+    pub warnings: Vec<String>,
+    /// CoNLL-U comment lines, whole and in order.
+    #[doc(hidden)]
+    pub comments: Vec<String>,
+    #[doc(hidden)]
+    pub multiwords: Vec<Multiword>,
+    #[doc(hidden)]
+    pub empty_nodes: Vec<EmptyNode>,
+}
+
+impl Sentence {
+    /// A sentence whose text is the words with one space between them.
+    pub fn from_words<'a>(words: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut sentence = Self::default();
+        for word in words {
+            if !sentence.tokens.is_empty() {
+                sentence.text.push(' ');
+            }
+            let start = sentence.text.len();
+            sentence.text.push_str(word);
+            sentence.tokens.push(Token::new(word, Span { start, end: sentence.text.len() }));
+        }
+        sentence.span.end = sentence.text.len();
+        sentence
+    }
+
+    /// A sentence of the tree's spoken words, each tagged with the label that stands over it alone.
+    pub fn from_tree(tree: PhraseTree) -> Self {
+        let words = tree.spoken_words();
+        let mut sentence = Self::from_words(words.iter().map(|&word| tree[word].label.as_str()));
+        for (token, &word) in sentence.tokens.iter_mut().zip(&words) {
+            token.xpos = tree.tag(word).map(str::to_owned);
+        }
+        sentence.phrases = Some(tree);
+        sentence
+    }
+}
