@@ -3,6 +3,8 @@
 pub const SENTENCE_TOKENS: usize = 2_000;
 /// Above the deepest tree that the parser builds for the longest sentence, so that its output reads back.
 pub const NESTING: usize = 10_000;
+/// Traces and empty nodes are no tokens, so they need a bound of their own.
+pub const TREE_NODES: usize = 50_000;
 pub const BEAM: usize = 256;
 pub const NBEST: usize = 200;
 pub const INFLATED_MODEL_BYTES: usize = 128_000_000;

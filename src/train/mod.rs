@@ -1,1 +1,3 @@
 //! Training: corpora, recipes and the perceptron.
+
+pub mod corpus;

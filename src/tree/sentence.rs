@@ -42,6 +42,9 @@ pub struct Token {
     pub upos: Option<String>,
     #[doc(hidden)]
     pub columns: Columns,
+    /// How a treebank spelt the form, such as `-LSB-`, so that brackets are written back as they came.
+    #[doc(hidden)]
+    pub escaped: Option<String>,
 }
 
 impl Token {
@@ -97,6 +100,9 @@ pub struct Sentence {
     pub multiwords: Vec<Multiword>,
     #[doc(hidden)]
     pub empty_nodes: Vec<EmptyNode>,
+    /// Read from CoNLL-U, so written back with no comment added.
+    #[doc(hidden)]
+    pub from_conllu: bool,
 }
 
 impl Sentence {

@@ -1,0 +1,183 @@
+//! Brackets, labels and words.
+
+use crate::format::is_blank;
+use std::borrow::Cow;
+
+/// The LaTeX that surrounds a tree copied from a paper.
+const WRAPPERS: [&str; 3] = ["\\Tree", "\\begin{forest}", "\\end{forest}"];
+const COMMENTS: [&str; 5] = ["#", "\"#", "%", ";", "*x*"];
+
+/// The first byte from `at` on that is not space, a comment line or a LaTeX wrapper.
+pub(crate) fn skip_preamble(text: &str, at: usize) -> usize {
+    let mut rest = &text[at..];
+    loop {
+        // Ctrl-Z ends some files from DOS.
+        rest = rest.trim_start_matches(|c| is_blank(c) || c == '\u{1a}');
+        if COMMENTS.iter().any(|mark| rest.starts_with(mark)) {
+            rest = rest.trim_start_matches(|c| c != '\n' && c != '\r');
+        } else if let Some(after) = WRAPPERS.iter().find_map(|wrapper| rest.strip_prefix(wrapper)) {
+            rest = after;
+        } else {
+            return text.len() - rest.len();
+        }
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Lexeme<'a> {
+    /// A bracket and its label, which may be empty.
+    Open(Cow<'a, str>),
+    /// One word, or several that braces hold together.
+    Words(Cow<'a, str>),
+    /// qtree's `\qroof{words}.label`.
+    Roof {
+        words: Cow<'a, str>,
+        label: Cow<'a, str>,
+    },
+    Close,
+}
+
+/// Reads one tree, whose first bracket decides the notation: the other kind of bracket is then plain text.
+pub struct Lexer<'a> {
+    text: &'a str,
+    pub at: usize,
+    pub is_square: bool,
+    is_qtree: bool,
+    /// The word that follows a tag such as `-LRB-`, where a tool has left it unescaped.
+    bare_bracket: Option<&'static str>,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str, at: usize) -> Self {
+        let rest = &text[at..];
+        let is_qtree = rest.strip_prefix("[.").is_some_and(|label| !label.starts_with(is_blank));
+        Self { text, at, is_square: rest.starts_with('['), is_qtree, bare_bracket: None }
+    }
+
+    pub fn brackets(&self) -> (char, char) {
+        if self.is_square { ('[', ']') } else { ('(', ')') }
+    }
+
+    pub fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn skip_space(&mut self) {
+        self.at = self.text.len() - self.rest().trim_start_matches(is_blank).len();
+    }
+
+    fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.rest().starts_with(prefix);
+        self.at += if found { prefix.len() } else { 0 };
+        found
+    }
+
+    fn label(&mut self) -> Cow<'a, str> {
+        self.skip_space();
+        if self.is_qtree && !self.eat(".") {
+            return "".into();
+        }
+        let label = self.atom();
+        self.bare_bracket = match &*label {
+            "-LRB-" if !self.is_square && self.rest().starts_with(" ()") => Some("("),
+            "-RRB-" if !self.is_square && self.rest().starts_with(" ))") => Some(")"),
+            _ => None,
+        };
+        label
+    }
+
+    fn atom(&mut self) -> Cow<'a, str> {
+        let (open, close) = self.brackets();
+        let rest = self.rest();
+        if let Some(length) = self.is_square.then(|| group(rest)).flatten() {
+            self.at += length;
+            return unescape_latex(&rest[1..length - 1]);
+        }
+        let mut end = 0;
+        while let Some(c) = rest[end..].chars().next().filter(|&c| !is_blank(c) && c != close) {
+            end += match c {
+                '\\' if self.is_square && rest[end + 1..].starts_with([open, close]) => 2,
+                _ if c != open => c.len_utf8(),
+                _ => match self.suffix(&rest[end..]).filter(|_| end > 0) {
+                    Some(length) => length,
+                    None => break,
+                },
+            };
+        }
+        self.at += end;
+        if self.is_square { unescape_latex(&rest[..end]) } else { rest[..end].into() }
+    }
+
+    /// The length of brackets that belong to the word before them, as in `cat(s)` and `C[+wh]`.
+    fn suffix(&self, rest: &str) -> Option<usize> {
+        let (open, close) = self.brackets();
+        let inside = &rest[1..];
+        let end = inside.find(|c| c == open || c == close || is_blank(c))?;
+        let fits = !self.is_square || inside.starts_with(['+', '-', '−', '±']);
+        (fits && inside[end..].starts_with(close)).then_some(end + 2)
+    }
+}
+
+impl<'a> Iterator for Lexer<'a> {
+    type Item = (usize, Lexeme<'a>);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.skip_space();
+        let (start, first) = (self.at, self.rest().chars().next()?);
+        let (open, close) = self.brackets();
+        let lexeme = if let Some(word) = self.bare_bracket.take() {
+            self.at += 1;
+            Lexeme::Words(word.into())
+        } else if first == open {
+            self.at += 1;
+            Lexeme::Open(self.label())
+        } else if first == close {
+            self.at += 1;
+            // qtree lets a label be repeated after the closing bracket.
+            if self.is_qtree
+                && self.rest().starts_with('.')
+                && self.rest()[1..].starts_with(char::is_alphabetic)
+            {
+                self.atom();
+            }
+            Lexeme::Close
+        } else if self.is_qtree && self.eat("\\qroof") {
+            Lexeme::Roof { words: self.atom(), label: self.label() }
+        } else {
+            Lexeme::Words(self.atom())
+        };
+        Some((start, lexeme))
+    }
+}
+
+/// The length of the `{…}` that `text` starts with. A brace that stands alone is a word.
+fn group(text: &str) -> Option<usize> {
+    const LONGEST: usize = 1_000;
+    let inside = text
+        .strip_prefix('{')
+        .filter(|inside| !inside.starts_with([' ', ']']) || inside.starts_with("]}"))?;
+    let mut depth = 0;
+    let mut bytes = inside.bytes().enumerate().take(LONGEST);
+    while let Some((at, byte)) = bytes.next() {
+        match byte {
+            b'\\' => drop(bytes.next()),
+            b'{' => depth += 1,
+            b'}' if depth == 0 => return Some(at + 2),
+            b'}' => depth -= 1,
+            _ => {}
+        }
+    }
+    None
+}
+
+fn unescape_latex(text: &str) -> Cow<'_, str> {
+    if !text.contains('\\') {
+        return text.into();
+    }
+    let mut chars = text.chars().peekable();
+    let mut plain = String::new();
+    while let Some(c) = chars.next() {
+        plain.push(chars.next_if(|&next| c == '\\' && "[]{}%&#$_".contains(next)).unwrap_or(c));
+    }
+    plain.into()
+}

@@ -1,0 +1,42 @@
+//! Phrase trees in round brackets, square brackets and qtree's notation.
+
+mod lexer;
+mod read;
+
+pub(crate) use lexer::skip_preamble;
+pub(crate) use read::{entries, holds_everything};
+
+use super::escape::escape;
+use crate::tree::Event;
+use crate::{PhraseTree, Sentence};
+
+/// The phrase tree, if there is one, on one line under `ROOT`.
+pub fn write(sentence: &Sentence) -> Option<String> {
+    let tree = sentence.phrases.as_ref()?;
+    let is_wrapped = matches!(tree[PhraseTree::ROOT].label.as_str(), "" | "ROOT" | "TOP");
+    let mut line = String::from("(ROOT");
+    for event in tree.events() {
+        match event {
+            Event::Open(PhraseTree::ROOT) | Event::Close(PhraseTree::ROOT) if is_wrapped => {}
+            Event::Open(id) => {
+                line.push_str(" (");
+                line.push_str(&escape(&tree[id].label));
+                if tree[id].children.is_empty() {
+                    line.push_str(" (-NONE- *)");
+                }
+            }
+            Event::Word(id) => {
+                let node = &tree[id];
+                let token = sentence.tokens.get(node.from).filter(|token| token.form == node.label);
+                line.push(' ');
+                match token.and_then(|token| token.escaped.as_deref()) {
+                    Some(escaped) => line.push_str(escaped),
+                    None => line.push_str(&escape(&node.label)),
+                }
+            }
+            Event::Close(_) => line.push(')'),
+        }
+    }
+    line.push(')');
+    Some(line)
+}

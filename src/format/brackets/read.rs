@@ -1,0 +1,181 @@
+//! From lexemes to trees, and the faults on the way.
+
+use super::lexer::{Lexeme, Lexer, skip_preamble};
+use crate::format::{Entry, Fault, escape, excerpt, is_blank, lines};
+use crate::tree::TreeBuilder;
+use crate::{Error, Sentence, Span, limits};
+use std::borrow::Cow;
+
+pub(crate) fn entries(text: &str) -> impl Iterator<Item = Entry> {
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        let start = skip_preamble(text, at);
+        let sentence = match text[start..].chars().next()? {
+            '(' | '[' => {
+                let mut reader = Reader::new(text, start);
+                let sentence = reader.tree();
+                at = reader.lexer.at;
+                sentence
+            }
+            close @ (')' | ']') => Err(Fault::new(start, format!("this `{close}` closes no bracket"))),
+            _ => {
+                let word = excerpt(text[start..].split(is_blank).next().unwrap_or_default());
+                Err(Fault::new(start, format!("`{word}` stands outside the tree's brackets")))
+            }
+        };
+        if sentence.is_err() {
+            let next = lines(&text[start..]).skip(1).find(|(_, line)| line.starts_with(['(', '[', '\\']));
+            at = next.map_or(text.len(), |(offset, _)| start + offset);
+        }
+        Some(Entry { start, sentence })
+    })
+}
+
+/// Whether the text is nothing but bracket pairs, the first of which nests another. One may be left open.
+pub(crate) fn holds_everything(text: &str) -> bool {
+    let mut at = skip_preamble(text, 0);
+    let mut nests = false;
+    while text[at..].starts_with(['(', '[']) {
+        let mut lexer = Lexer::new(text, at);
+        let mut depth = 0;
+        for (_, lexeme) in lexer.by_ref() {
+            match lexeme {
+                Lexeme::Open(_) => depth += 1,
+                Lexeme::Close => depth -= 1,
+                Lexeme::Roof { .. } => nests = true,
+                Lexeme::Words(_) => {}
+            }
+            nests |= depth > 1;
+            if depth == 0 {
+                break;
+            }
+        }
+        if !nests {
+            return false;
+        }
+        at = skip_preamble(text, lexer.at);
+    }
+    at == text.len() || text[at..].starts_with([')', ']'])
+}
+
+struct Bracket<'a> {
+    offset: usize,
+    label: Cow<'a, str>,
+    is_empty: bool,
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    start: usize,
+    lexer: Lexer<'a>,
+    builder: TreeBuilder,
+    open: Vec<Bracket<'a>>,
+    /// For each token, its spelling if the writer would choose another.
+    escaped: Vec<Option<String>>,
+    nodes: usize,
+    /// What to report if the tree runs past a limit, when the likelier cause is a missing bracket.
+    suspect: Option<Fault>,
+}
+
+impl<'a> Reader<'a> {
+    fn new(text: &'a str, start: usize) -> Self {
+        let (lexer, builder) = (Lexer::new(text, start), TreeBuilder::default());
+        Self { text, start, lexer, builder, open: Vec::new(), escaped: Vec::new(), nodes: 0, suspect: None }
+    }
+
+    fn tree(&mut self) -> Result<Sentence, Fault> {
+        while let Some((offset, lexeme)) = self.lexer.next() {
+            match lexeme {
+                Lexeme::Open(label) => self.open(offset, label)?,
+                Lexeme::Words(words) => self.words(&words),
+                Lexeme::Roof { words, label } => {
+                    self.open(offset, label)?;
+                    self.words(&words);
+                    self.close()?;
+                }
+                Lexeme::Close => self.close()?,
+            }
+            if let Some(fault) = self.past_limit(offset) {
+                return Err(self.suspect.take().unwrap_or(fault));
+            }
+            if self.open.is_empty() {
+                let mut sentence = Sentence::from_tree(std::mem::take(&mut self.builder).finish());
+                for (token, escaped) in sentence.tokens.iter_mut().zip(self.escaped.drain(..)) {
+                    token.escaped = escaped;
+                }
+                return Ok(sentence);
+            }
+        }
+        Err(self.unclosed())
+    }
+
+    fn open(&mut self, offset: usize, label: Cow<'a, str>) -> Result<(), Fault> {
+        if !self.open.is_empty() && self.text[..offset].ends_with(['\n', '\r']) {
+            if matches!(&*label, "" | "ROOT" | "TOP") && self.open[0].label == label {
+                return Err(self.unclosed());
+            }
+            self.suspect = self.suspect.take().or_else(|| Some(self.unclosed()));
+        }
+        // forest brackets its words too: `[NP [I]]`.
+        let is_word = self.lexer.is_square && self.lexer.rest().starts_with(']');
+        if is_word && !self.open.is_empty() && !label.is_empty() && !self.text[offset..].starts_with("[.") {
+            self.lexer.at += 1;
+            self.words(&label);
+            return Ok(());
+        }
+        self.count_child();
+        self.builder.open(&label);
+        self.open.push(Bracket { offset, label, is_empty: true });
+        Ok(())
+    }
+
+    fn words(&mut self, words: &str) {
+        let is_trace = self.open.last().is_some_and(|bracket| bracket.label == "-NONE-");
+        for word in words.split(is_blank).filter(|word| !word.is_empty()) {
+            self.count_child();
+            let token = escape::token(word, Span::default());
+            if is_trace {
+                self.builder.silent_word(&token.form);
+            } else {
+                self.builder.word(&token.form);
+                self.escaped.push(token.escaped);
+            }
+        }
+    }
+
+    fn count_child(&mut self) {
+        self.nodes += 1;
+        if let Some(parent) = self.open.last_mut() {
+            parent.is_empty = false;
+        }
+    }
+
+    /// An empty `[C ]` is how a class writes a silent head, but an empty `(NN )` has lost its word.
+    fn close(&mut self) -> Result<(), Fault> {
+        self.builder.close();
+        let Some(Bracket { offset, label, is_empty: true }) = self.open.pop() else { return Ok(()) };
+        if self.lexer.is_square && !label.is_empty() && !self.open.is_empty() {
+            return Ok(());
+        }
+        let (open, close) = self.lexer.brackets();
+        Err(Fault::new(offset, format!("the bracket `{open}{} {close}` holds no word", excerpt(&label))))
+    }
+
+    fn unclosed(&self) -> Fault {
+        let (offset, label) = self.open.last().map_or((self.start, ""), |last| (last.offset, &last.label));
+        let (open, close) = self.lexer.brackets();
+        let message = format!("unclosed bracket: `{open}{}` has no matching `{close}`", excerpt(label));
+        Fault::new(offset, message)
+    }
+
+    fn past_limit(&self, offset: usize) -> Option<Fault> {
+        let message = if self.open.len() > limits::NESTING {
+            format!("the brackets nest deeper than the limit of {} levels", limits::NESTING)
+        } else if self.nodes > limits::TREE_NODES {
+            format!("the tree is larger than the limit of {} nodes", limits::TREE_NODES)
+        } else {
+            return (self.escaped.len() > limits::SENTENCE_TOKENS).then(|| Fault::too_long(self.start));
+        };
+        Some(Fault { error: Error::limit(message), offset })
+    }
+}

@@ -1,0 +1,94 @@
+//! CoNLL-U, as <https://universaldependencies.org/format.html> defines it.
+
+mod read;
+mod row;
+
+pub(crate) use read::entries;
+pub(crate) use row::has_columns;
+
+use super::is_blank;
+use crate::Sentence;
+use crate::tree::Columns;
+
+pub(crate) const NO_SPACE_AFTER: &str = "SpaceAfter=No";
+
+/// The sentence and the blank line after it. One that was not read from CoNLL-U gets `number` for its id.
+pub fn write(sentence: &Sentence, number: usize) -> String {
+    let mut out = String::new();
+    for comment in &sentence.comments {
+        out.push_str(comment);
+        out.push('\n');
+    }
+    if !sentence.from_conllu {
+        out.push_str(&format!("# sent_id = {number}\n# text = {}\n", text(sentence)));
+    }
+    let mut multiwords = sentence.multiwords.iter().peekable();
+    let mut empty_nodes = sentence.empty_nodes.iter().peekable();
+    for index in 0..=sentence.tokens.len() {
+        while let Some(node) = empty_nodes.next_if(|node| node.after == index) {
+            out.push_str(&node.line);
+            out.push('\n');
+        }
+        let Some(token) = sentence.tokens.get(index) else { break };
+        if let Some(multiword) = multiwords.next_if(|multiword| multiword.from == index) {
+            let id = format!("{}-{}", index + 1, multiword.to);
+            write_row(&mut out, [&id, &multiword.form], [None; 5], &multiword.columns);
+        }
+        let arc = sentence.dependencies.as_ref().and_then(|tree| tree.arcs().get(index));
+        let head = arc.map(|arc| arc.head.map_or(0, |head| head + 1).to_string());
+        let relation = arc.map(|arc| arc.relation.as_str());
+        let analysis =
+            [token.lemma.as_deref(), token.upos.as_deref(), token.xpos.as_deref(), head.as_deref(), relation];
+        write_row(&mut out, [&(index + 1).to_string(), &token.form], analysis, &token.columns);
+    }
+    out.push('\n');
+    out
+}
+
+fn write_row(out: &mut String, [id, form]: [&str; 2], analysis: [Option<&str>; 5], columns: &Columns) {
+    let [lemma, upos, xpos, head, relation] = analysis;
+    let [feats, deps, misc] = [&columns.feats, &columns.deps, &columns.misc].map(Option::as_deref);
+    out.push_str(id);
+    for field in [Some(form), lemma, upos, xpos, feats, head, relation, deps, misc] {
+        out.push('\t');
+        out.push_str(field.filter(|field| !field.is_empty()).unwrap_or("_"));
+    }
+    out.push('\n');
+}
+
+/// A token as it is written: a word, or a multiword token.
+pub(crate) struct Written<'a> {
+    pub form: &'a str,
+    pub words: std::ops::Range<usize>,
+    pub space_after: bool,
+}
+
+pub(crate) fn written_tokens(sentence: &Sentence) -> Vec<Written<'_>> {
+    let mut multiwords = sentence.multiwords.iter().peekable();
+    let mut written = Vec::new();
+    let mut from = 0;
+    while let Some(token) = sentence.tokens.get(from) {
+        let (form, to, columns) = match multiwords.next_if(|multiword| multiword.from == from) {
+            Some(multiword) => (&multiword.form, multiword.to.max(from + 1), &multiword.columns),
+            None => (&token.form, from + 1, &token.columns),
+        };
+        let is_joined =
+            columns.misc.iter().flat_map(|misc| misc.split('|')).any(|item| item == NO_SPACE_AFTER);
+        written.push(Written { form, words: from..to, space_after: !is_joined });
+        from = to;
+    }
+    written
+}
+
+/// The text that the forms and `SpaceAfter` spell, which is what `# text` must hold.
+fn text(sentence: &Sentence) -> String {
+    let mut text = String::new();
+    for token in written_tokens(sentence) {
+        text.push_str(token.form);
+        if token.space_after {
+            text.push(' ');
+        }
+    }
+    text.truncate(text.trim_end_matches(is_blank).len());
+    text
+}

@@ -1,0 +1,97 @@
+//! One line's ten fields, however they were saved.
+
+use crate::format::{Fault, brackets, is_blank, lines};
+use std::borrow::Cow;
+
+pub const ID: usize = 0;
+pub const FORM: usize = 1;
+pub const LEMMA: usize = 2;
+pub const UPOS: usize = 3;
+pub const XPOS: usize = 4;
+pub const FEATS: usize = 5;
+pub const HEAD: usize = 6;
+pub const DEPREL: usize = 7;
+pub const DEPS: usize = 8;
+pub const MISC: usize = 9;
+const WIDTH: usize = 10;
+
+pub struct Row<'a> {
+    /// Each with the byte of the input at which it starts.
+    fields: Vec<(usize, Cow<'a, str>)>,
+}
+
+impl<'a> Row<'a> {
+    pub fn new(start: usize, line: &'a str) -> Result<Self, Fault> {
+        let mut fields = split(line);
+        let is_range = fields.first().is_some_and(|id| id.contains('-'));
+        // CoNLL-X files often stop after DEPREL, and a spreadsheet drops a range's empty cells.
+        if !matches!(fields.len(), 8 | WIDTH) && !(is_range && (2..WIDTH).contains(&fields.len())) {
+            let found = if fields.len() > WIDTH { "more".to_owned() } else { fields.len().to_string() };
+            return Err(Fault::new(start, format!("expected 10 tab-separated columns, but found {found}")));
+        }
+        // CoNLL-X has a second head and relation where CoNLL-U has DEPS and MISC.
+        if fields.get(DEPS).is_some_and(|field| number(field).is_some()) {
+            fields.truncate(DEPS);
+        }
+        let offset = |field: &str| start + (field.as_ptr() as usize - line.as_ptr() as usize);
+        let mut fields: Vec<_> = fields.into_iter().map(|field| (offset(field), unquote(field))).collect();
+        fields.resize(WIDTH, (start, "".into()));
+        Ok(Self { fields })
+    }
+
+    pub fn text(&self, column: usize) -> &str {
+        Some(&*self.fields[column].1).filter(|field| !field.is_empty()).unwrap_or("_")
+    }
+
+    pub fn value(&self, column: usize) -> Option<String> {
+        Some(self.text(column)).filter(|&field| field != "_").map(str::to_owned)
+    }
+
+    pub fn offset(&self, column: usize) -> usize {
+        self.fields[column].0
+    }
+
+    pub fn is_missing(&self, column: usize) -> bool {
+        self.fields[column].1.is_empty()
+    }
+
+    pub fn line(&self) -> String {
+        (0..WIDTH).map(|column| self.text(column)).collect::<Vec<_>>().join("\t")
+    }
+}
+
+/// Splits at tabs if they make a row, so that a form may hold a space, and otherwise at any white space.
+fn split(line: &str) -> Vec<&str> {
+    let mut tabbed: Vec<_> = line.split('\t').take(100).map(|field| field.trim_matches(is_blank)).collect();
+    while tabbed.len() != WIDTH && tabbed.pop_if(|field| field.is_empty()).is_some() {}
+    if tabbed.len() == WIDTH {
+        return tabbed;
+    }
+    let spaced: Vec<_> = line.split(is_blank).filter(|field| !field.is_empty()).take(WIDTH + 1).collect();
+    if tabbed.len() == 1 || spaced.len() == WIDTH && !matches!(tabbed.len(), 8 | 9) { spaced } else { tabbed }
+}
+
+/// Undoes a spreadsheet's quoting of a cell that holds a quote or a comma.
+pub fn unquote(field: &str) -> Cow<'_, str> {
+    match field.strip_prefix('"').and_then(|field| field.strip_suffix('"')) {
+        Some(inside) if inside.contains(['"', ',']) && !inside.replace("\"\"", "").contains('"') => {
+            inside.replace("\"\"", "\"").into()
+        }
+        _ => field.into(),
+    }
+}
+
+pub fn number(field: &str) -> Option<usize> {
+    field.bytes().all(|byte| byte.is_ascii_digit()).then(|| field.parse().ok()).flatten()
+}
+
+/// Whether one of the first lines is a row. A sentence may well start with a number and have ten words.
+pub(crate) fn has_columns(text: &str) -> bool {
+    lines(&text[brackets::skip_preamble(text, 0)..]).take(3).any(|(_, line)| {
+        let fields = split(line);
+        let is_empty = |field: &&str| *field == "_";
+        let has_head = fields.get(HEAD).is_some_and(|head| number(head).is_some());
+        let has_id = fields.first().is_some_and(|id| number(id).is_some());
+        has_id && fields.len() > HEAD && (fields.iter().any(is_empty) || has_head && line.contains('\t'))
+    })
+}

@@ -1,0 +1,37 @@
+//! The Penn Treebank's names for brackets.
+
+use crate::{Span, Token};
+use std::borrow::Cow;
+
+const NAMES: [(&str, &str); 6] =
+    [("-LRB-", "("), ("-RRB-", ")"), ("-LSB-", "["), ("-RSB-", "]"), ("-LCB-", "{"), ("-RCB-", "}")];
+
+/// A word or label that can stand in round brackets.
+pub fn escape(text: &str) -> Cow<'_, str> {
+    if !text.contains(|c| matches!(c, '(' | ')') || super::is_blank(c)) {
+        return text.into();
+    }
+    text.replace('(', "-LRB-").replace(')', "-RRB-").replace(super::is_blank, "_").into()
+}
+
+pub fn unescape(word: &str) -> Cow<'_, str> {
+    if !word.contains("B-") {
+        return word.into();
+    }
+    let mut plain = String::new();
+    let mut rest = word;
+    while let Some(first) = rest.chars().next() {
+        let same = &rest[..first.len_utf8()];
+        let (from, to) = NAMES.into_iter().find(|(name, _)| rest.starts_with(name)).unwrap_or((same, same));
+        plain.push_str(to);
+        rest = &rest[from.len()..];
+    }
+    plain.into()
+}
+
+/// The token for a word that may be escaped.
+pub fn token(word: &str, span: Span) -> Token {
+    let mut token = Token::new(unescape(word), span);
+    token.escaped = (token.form != word && escape(&token.form) != word).then(|| escape(word).into_owned());
+    token
+}

@@ -1,0 +1,65 @@
+//! A phrase tree as tagged words and the spans over them, which is the easiest form to edit.
+
+use crate::{Phrase, PhraseTree, Sentence, Span, Token};
+
+pub struct Flat {
+    pub tokens: Vec<Token>,
+    /// Parents first.
+    pub phrases: Vec<Phrase>,
+}
+
+pub fn tagged(form: &str, tag: &str) -> Token {
+    Token { xpos: Some(tag.to_owned()), ..Token::new(form, Span::default()) }
+}
+
+pub fn tag(token: &Token) -> &str {
+    token.tag().unwrap_or("X")
+}
+
+impl Flat {
+    /// Leaves out traces, function tags and wrappers.
+    pub fn new(sentence: Sentence) -> Self {
+        let mut phrases = sentence.phrases.map(|tree| tree.phrases()).unwrap_or_default();
+        phrases.retain(|phrase| !matches!(phrase.label.as_str(), "" | "ROOT" | "TOP"));
+        Self { tokens: sentence.tokens, phrases }
+    }
+
+    /// Puts any number of tokens in the place of each one. Phrases that are left empty go.
+    pub fn replace_tokens(mut self, mut replace: impl FnMut(usize, Token) -> Vec<Token>) -> Self {
+        let (mut tokens, mut starts) = (Vec::new(), vec![0]);
+        for (index, token) in self.tokens.into_iter().enumerate() {
+            tokens.extend(replace(index, token));
+            starts.push(tokens.len());
+        }
+        for phrase in &mut self.phrases {
+            (phrase.from, phrase.to) = (starts[phrase.from], starts[phrase.to]);
+        }
+        self.phrases.retain(|phrase| phrase.from < phrase.to);
+        self.phrases.dedup();
+        Self { tokens, phrases: self.phrases }
+    }
+
+    /// The lowest phrase over `tokens[from..to]`.
+    pub fn parent(&self, from: usize, to: usize) -> Option<&Phrase> {
+        self.phrases.iter().rfind(|phrase| phrase.from <= from && to <= phrase.to)
+    }
+
+    /// Adds a phrase below any others over the same words.
+    pub fn add(&mut self, label: &str, from: usize, to: usize) {
+        self.phrases.push(Phrase { label: label.to_owned(), from, to });
+        self.phrases.sort_by_key(|phrase| (phrase.from, std::cmp::Reverse(phrase.to)));
+    }
+
+    /// Joins several pieces at the top into one fragment.
+    pub fn with_one_top(mut self) -> Self {
+        if self.parent(0, self.tokens.len()).is_none() && !self.tokens.is_empty() {
+            self.add("FRAG", 0, self.tokens.len());
+        }
+        self
+    }
+
+    pub fn into_sentence(self) -> Option<Sentence> {
+        let tree = || PhraseTree::from_phrases(&self.tokens, &self.phrases);
+        (!self.tokens.is_empty()).then(|| Sentence::from_tree(tree()))
+    }
+}

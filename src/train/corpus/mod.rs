@@ -1,0 +1,148 @@
+//! Loading treebanks, cleaned and brought to one set of conventions.
+
+mod conventions;
+mod craft;
+mod flat;
+mod masc;
+
+use crate::{PhraseTree, Sentence, format};
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use flat::Flat;
+use serde::Deserialize;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// A treebank, as a recipe names it.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Source {
+    pub kind: Kind,
+    /// The corpus's folder, or the file, under the data folder.
+    pub path: PathBuf,
+    /// A `file` is read whole, whatever this says.
+    #[serde(default)]
+    pub split: Split,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Kind {
+    Masc,
+    /// Both trees on each sentence.
+    Gum,
+    GumPhrases,
+    GumDependencies,
+    Craft,
+    /// Brackets or CoNLL-U. Traces and function tags are dropped, and nothing else is changed.
+    File,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Split {
+    #[default]
+    Train,
+    Dev,
+    Test,
+}
+
+impl Split {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Train => "train",
+            Self::Dev => "dev",
+            Self::Test => "test",
+        }
+    }
+}
+
+/// Every token of a phrase tree comes with a tag, and no sentence is empty.
+pub fn load(data_dir: &Path, source: &Source) -> Result<Vec<Sentence>> {
+    let (path, split) = (data_dir.join(&source.path), source.split);
+    let mut sentences = match source.kind {
+        Kind::Masc => load_masc(&path, split)?,
+        Kind::Gum | Kind::GumPhrases | Kind::GumDependencies => load_gum(&path, split)?,
+        Kind::Craft => load_craft(&path, split)?,
+        Kind::File => read_trees(&path)?.into_iter().filter_map(without_traces).collect(),
+    };
+    for sentence in &mut sentences {
+        match source.kind {
+            Kind::GumPhrases => sentence.dependencies = None,
+            Kind::GumDependencies => sentence.phrases = None,
+            _ => {}
+        }
+    }
+    ensure!(!sentences.is_empty(), "{}: there are no trees to load", path.display());
+    Ok(sentences)
+}
+
+fn without_traces(sentence: Sentence) -> Option<Sentence> {
+    if sentence.phrases.is_some() { Flat::new(sentence).into_sentence() } else { Some(sentence) }
+}
+
+fn load_masc(folder: &Path, split: Split) -> Result<Vec<Sentence>> {
+    let mut trees = Vec::new();
+    for name in documents(folder, split)? {
+        // A few of the files hold bytes that are no UTF-8.
+        let path = folder.join(name);
+        let bytes = fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
+        let sentences = parse(&path, &String::from_utf8_lossy(&bytes))?;
+        trees.extend(sentences.into_iter().map(Flat::new).map(masc::clean));
+    }
+    trees.iter_mut().for_each(conventions::retag_to);
+    // Scores are for the tokens as they were published.
+    if split == Split::Train {
+        trees = conventions::split_hyphens(trees);
+    }
+    Ok(trees.into_iter().filter_map(Flat::into_sentence).collect())
+}
+
+fn load_craft(folder: &Path, split: Split) -> Result<Vec<Sentence>> {
+    let mut trees = Vec::new();
+    for id in read(&folder.join(format!("craft-ids-{}.txt", split.name())))?.split_whitespace() {
+        let sentences = read_trees(&folder.join(format!("penn/{id}.tree")))?;
+        trees.extend(sentences.into_iter().map(Flat::new).map(craft::clean));
+    }
+    trees.iter_mut().for_each(conventions::retag_to);
+    Ok(trees.into_iter().filter_map(Flat::into_sentence).collect())
+}
+
+/// The words and tags are those of the dependency files, which are the gold ones.
+fn load_gum(folder: &Path, split: Split) -> Result<Vec<Sentence>> {
+    let mut sentences = Vec::new();
+    for name in documents(folder, split)? {
+        let with_arcs = read_trees(&folder.join(format!("dep/{name}.conllu")))?;
+        let with_phrases = read_trees(&folder.join(format!("const/{name}.ptb")))?;
+        let lengths =
+            |sentences: &[Sentence]| sentences.iter().map(|one| one.tokens.len()).collect::<Vec<_>>();
+        if lengths(&with_arcs) != lengths(&with_phrases) {
+            bail!("{}: the two kinds of tree for {name} have different words", folder.display());
+        }
+        for (mut sentence, other) in with_arcs.into_iter().zip(with_phrases) {
+            sentence.phrases = Some(PhraseTree::from_phrases(&sentence.tokens, &Flat::new(other).phrases));
+            sentences.push(sentence);
+        }
+    }
+    Ok(sentences)
+}
+
+/// The first column of the rows of `splits.tsv` whose last column names the split.
+fn documents(folder: &Path, split: Split) -> Result<Vec<String>> {
+    let table = read(&folder.join("splits.tsv"))?;
+    let rows = table.lines().filter(|row| row.trim_end().rsplit('\t').next() == Some(split.name()));
+    Ok(rows.filter_map(|row| row.split('\t').next()).map(str::to_owned).collect())
+}
+
+fn read(path: &Path) -> Result<String> {
+    fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
+}
+
+fn read_trees(path: &Path) -> Result<Vec<Sentence>> {
+    parse(path, &read(path)?)
+}
+
+fn parse(path: &Path, text: &str) -> Result<Vec<Sentence>> {
+    format::read(text).map_err(|error| anyhow!("{}:{error}", path.display()))
+}
