@@ -1,1 +1,6 @@
-//! The page, the worker and the JavaScript bindings.
+//! The page, and the Rust side of the JavaScript library in `www/lib`.
+
+pub mod fault;
+pub mod protocol;
+#[cfg(feature = "app")]
+pub mod remote;

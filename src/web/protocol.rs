@@ -1,0 +1,41 @@
+//! The requests that the page and the element make of the engine. Both ends are of one build, so this
+//! may change freely.
+
+use crate::{Error, Options, Parser, Result, Sentence, View};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+/// The method of [`Parser`] to call.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Method {
+    Analyse,
+    Readings(usize),
+    Convert,
+    Trace(View),
+    Selection,
+}
+
+pub fn request(method: Method, sentence: &Sentence, options: &Options) -> Result<String> {
+    encode(&(method, sentence, options))
+}
+
+/// The JSON of what the requested method returns.
+pub fn answer(parser: &Parser, request: &str) -> Result<String> {
+    let (method, sentence, options): (Method, Sentence, Options) = decode(request)?;
+    match method {
+        Method::Analyse => encode(&parser.analyse(&sentence, &options)?),
+        Method::Readings(count) => encode(&parser.readings(&sentence, &options, count)?),
+        Method::Convert => encode(&parser.convert(&sentence, &options)?),
+        Method::Trace(kind) => encode(&parser.trace(&sentence, kind, &options)?),
+        Method::Selection => encode(&parser.selection(&sentence, &options)?),
+    }
+}
+
+pub fn encode(value: &impl Serialize) -> Result<String> {
+    serde_json::to_string(value).map_err(|error| Error::input(error.to_string()))
+}
+
+pub fn decode<T: DeserializeOwned>(json: &str) -> Result<T> {
+    serde_json::from_str(json).map_err(|error| Error::input(error.to_string()))
+}

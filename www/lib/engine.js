@@ -1,0 +1,88 @@
+// The one engine that a page shares. Requests take turns, so a cancelled one never runs and a crash fails only its cause.
+
+/** @import { Method, Request } from "./worker.js" */
+/** @import { Thread } from "./thread.js" */
+import { TreeletError, abortable, once } from "./errors.js";
+import { compile } from "./files.js";
+import { startThread } from "./thread.js";
+
+/** @typedef {{ id: number, bytes: Uint8Array }} Model */
+
+/** How long a cancelled request may keep others waiting, before its worker is replaced. */
+const GRACE_MS = 1000;
+
+export const compileEngine = once(() => compile(new URL("./treelet-engine.wasm", import.meta.url), { simd: true }));
+
+/** @type {Thread | undefined} */
+let thread;
+/** The models that the thread holds. @type {Set<Model>} */
+const loaded = new Set();
+/** @type {Promise<unknown>} */
+let queue = Promise.resolve();
+
+/** @template T @param {() => Promise<T>} job */
+function inTurn(job) {
+  const result = queue.then(job);
+  queue = result.catch(() => {});
+  return result;
+}
+
+function stop() {
+  thread?.stop();
+  thread = undefined;
+  loaded.clear();
+}
+
+/** @param {Request} request */
+async function send(request) {
+  const { value, fault } = await /** @type {Thread} */ (thread).send(request);
+  if (fault?.kind === "crash") stop();
+  if (fault) throw new TreeletError(fault);
+  return value;
+}
+
+/** @param {Model} model */
+async function prepare(model) {
+  if (!thread) {
+    const module = await compileEngine();
+    thread = await startThread();
+    await send({ op: "start", module });
+  }
+  if (!loaded.has(model)) {
+    await send({ op: "load", model: model.id, bytes: model.bytes });
+    loaded.add(model);
+  }
+}
+
+/**
+ * @param {Model} model
+ * @param {Method} op
+ * @param {unknown[]} args
+ * @param {AbortSignal} [signal]
+ */
+export function ask(model, op, args, signal) {
+  const job = async () => {
+    signal?.throwIfAborted();
+    await prepare(model);
+    signal?.throwIfAborted();
+    /** @type {ReturnType<typeof setTimeout> | undefined} */
+    let timer;
+    const cancel = () => (timer = setTimeout(stop, GRACE_MS));
+    signal?.addEventListener("abort", cancel);
+    try {
+      return await send({ op, model: model.id, args });
+    } finally {
+      signal?.removeEventListener("abort", cancel);
+      clearTimeout(timer);
+    }
+  };
+  return abortable(inTurn(job), signal);
+}
+
+/** Frees a model once the requests before are done. The worker goes with the last one. @param {Model} model */
+export function unload(model) {
+  inTurn(async () => {
+    if (loaded.delete(model)) await send({ op: "free", model: model.id });
+    if (loaded.size === 0) stop();
+  });
+}

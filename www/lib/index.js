@@ -1,0 +1,1 @@
+export { TreeletError } from "./errors.js";

@@ -1,0 +1,101 @@
+// Models by name, address or bytes. All users of one address share its download and its memory.
+
+/** @import { ModelSource, Progress } from "./types.js" */
+/** @import { Model } from "./engine.js" */
+/** @import { Method } from "./worker.js" */
+import { ask, compileEngine, unload } from "./engine.js";
+import { TreeletError, abortable } from "./errors.js";
+import { isMissing, nodeFiles, withFile } from "./files.js";
+
+/**
+ * @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Watcher
+ * @typedef {{ users: Set<Watcher>, unused: AbortController, ready: Promise<{ model: Model, card: string }> }} Share
+ */
+
+/** @type {Map<string | Uint8Array, Share>} */
+const shares = new Map();
+let models = 0;
+
+/** @param {ModelSource} source @returns {source is string} */
+const isName = (source) => typeof source === "string" && /^[a-z]{2,3}(-[a-z]+)*$/.test(source);
+
+/** @param {ModelSource} source */
+function locate(source) {
+  // Bundlers know this form, and bring the models along.
+  if (isName(source)) return new URL(`./models/${source}.tlm`, import.meta.url);
+  if (source instanceof URL) return source;
+  // A copy, which is still whole if a new worker needs it.
+  if (source instanceof ArrayBuffer || source instanceof Uint8Array) return new Uint8Array(source).slice();
+  if (typeof source !== "string") {
+    throw new TreeletError({ kind: "input", message: "a model must be a name, an address or the bytes of a file" });
+  }
+  const page = globalThis.document?.baseURI ?? globalThis.location?.href;
+  if (!page && nodeFiles && !/^\w{2,}:/.test(source)) return globalThis.process.getBuiltinModule("node:url").pathToFileURL(source);
+  return new URL(source, page);
+}
+
+/** @param {ModelSource} source @param {URL | Uint8Array} place @returns {Share} */
+function share(source, place) {
+  /** @type {Set<Watcher>} */
+  const users = new Set();
+  const unused = new AbortController();
+  const { signal } = unused;
+  const onProgress = (/** @type {Progress} */ progress) => users.forEach((user) => user.onProgress?.(progress));
+
+  async function open(/** @type {Uint8Array} */ bytes) {
+    signal.throwIfAborted();
+    const model = { id: models++, bytes };
+    signal.addEventListener("abort", () => unload(model));
+    return { model, card: await ask(model, "card", []) };
+  }
+
+  async function download(/** @type {URL} */ url) {
+    try {
+      return await withFile(url, open, { keep: isName(source), signal, onProgress });
+    } catch (cause) {
+      if (!isName(source) || !isMissing(cause)) throw cause;
+      const name = source.includes("-") ? source : new Intl.DisplayNames("en", { type: "language" }).of(source);
+      throw new TreeletError({ kind: "model", message: `there is no ${name} model: ${url} was not found` }, { cause });
+    }
+  }
+
+  const opened = place instanceof URL ? download(place) : open(place);
+  return { users, unused, ready: Promise.all([opened, compileEngine()]).then(([value]) => value) };
+}
+
+/**
+ * Loads a model into the engine, and keeps it there until `release`.
+ * @param {ModelSource} source
+ * @param {Watcher} [watcher]
+ */
+export async function acquire(source, { signal, onProgress } = {}) {
+  signal?.throwIfAborted();
+  const place = locate(source);
+  const key = place instanceof URL ? place.href : place;
+  const shared = shares.get(key) ?? share(source, place);
+  const user = { onProgress };
+  shares.set(key, shared);
+  shared.users.add(user);
+
+  function release() {
+    if (!shared.users.delete(user) || shared.users.size > 0) return;
+    shares.delete(key);
+    shared.unused.abort();
+  }
+
+  try {
+    const { model, card } = await abortable(shared.ready, signal);
+    return {
+      card,
+      release,
+      /** @param {Method} op @param {unknown[]} args @param {AbortSignal} [signal] */
+      async ask(op, args, signal) {
+        if (!shared.users.has(user)) throw new TreeletError({ kind: "input", message: "this parser was disposed of" });
+        return ask(model, op, args, signal);
+      },
+    };
+  } catch (error) {
+    release();
+    throw error;
+  }
+}

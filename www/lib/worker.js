@@ -1,0 +1,44 @@
+// The engine's side of the protocol. It runs as a worker, or is imported where none can start.
+
+import init, { Model } from "../../target/bindgen/treelet-engine.js";
+import { toFault } from "./errors.js";
+
+/**
+ * @typedef {"card" | "parse" | "convert" | "call"} Method
+ * @typedef {{ op: "start", module: WebAssembly.Module }
+ *   | { op: "load", model: number, bytes: Uint8Array }
+ *   | { op: "free", model: number }
+ *   | { op: Method, model: number, args: unknown[] }} Request
+ * @typedef {{ value?: any, fault?: import("./errors.js").Fault }} Answer
+ */
+
+/** @type {Map<number, any>} */
+const models = new Map();
+
+/** @param {Request} request */
+async function run(request) {
+  switch (request.op) {
+    case "start":
+      return void (await init({ module_or_path: request.module }));
+    case "load":
+      return void models.set(request.model, new Model(request.bytes));
+    case "free":
+      models.get(request.model).free();
+      return void models.delete(request.model);
+    default:
+      return models.get(request.model)[request.op](...request.args);
+  }
+}
+
+/** @param {Request} request @returns {Promise<Answer>} */
+export const answer = (request) =>
+  run(request).then(
+    (value) => ({ value }),
+    (thrown) => ({ fault: toFault(thrown) }),
+  );
+
+// The name tells our own worker from a user's that has imported this file.
+if ("WorkerGlobalScope" in globalThis && self.name === "treelet-engine") {
+  self.onmessage = async ({ data: { id, request } }) => self.postMessage({ id, ...(await answer(request)) });
+  self.postMessage({ id: 0, value: "ready" });
+}
