@@ -1,0 +1,53 @@
+// The last step of scripts/build: adds the JavaScript library, its wasm files and the models to dist/.
+
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+/** @param {string[]} paths within dist/ */
+function fingerprint(paths) {
+  const hash = createHash("sha256");
+  for (const path of paths) hash.update(path).update(readFileSync(`dist/${path}`));
+  return hash.digest("hex").slice(0, 16);
+}
+
+const listDist = () =>
+  readdirSync("dist", { recursive: true, encoding: "utf8" })
+    .filter((path) => statSync(`dist/${path}`).isFile())
+    .sort();
+
+/** The library downloads these when it needs them, and keeps them in a cache of its own. @param {string} path */
+const isLoadedLate = (path) => /^models\/|^treelet-(draw|engine)\.wasm$/.test(path);
+
+for (const name of ["draw", "engine"]) cpSync(`target/bindgen/treelet-${name}_bg.wasm`, `dist/treelet-${name}.wasm`);
+for (const name of ["LICENSE-APACHE", "LICENSE-MIT", "NOTICE"]) cpSync(name, `dist/${name}`);
+for (const name of readdirSync("www").filter((name) => name.startsWith("widgets."))) cpSync(`www/${name}`, `dist/${name}`);
+cpSync("www/lib/types.d.ts", "dist/treelet.d.ts");
+for (const name of existsSync("models") ? readdirSync("models").filter((name) => name.endsWith(".tlm")) : []) {
+  cpSync(`models/${name}`, `dist/models/${name}`);
+}
+if (!existsSync("models/en.tlm") && existsSync("models/en-classic.tlm")) cpSync("models/en-classic.tlm", "dist/models/en.tlm");
+
+await build({
+  entryPoints: {
+    treelet: "www/lib/index.js",
+    "treelet-client": "www/lib/client.js",
+    "treelet-worker": "www/lib/worker.js",
+  },
+  outdir: "dist",
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  // Whitespace stays, since the comments that tell bundlers to leave an import alone would go with it.
+  minifySyntax: true,
+  define: { TREELET_RELEASE: JSON.stringify(fingerprint(listDist().filter(isLoadedLate))) },
+  logLevel: "warning",
+});
+
+if (existsSync("dist/sw.js")) {
+  const paths = listDist().filter((path) => path !== "sw.js");
+  const script = readFileSync("dist/sw.js", "utf8")
+    .replace('"__RELEASE__"', JSON.stringify(fingerprint(paths)))
+    .replace('["__FILES__"]', JSON.stringify(paths.filter((path) => !isLoadedLate(path))));
+  writeFileSync("dist/sw.js", script);
+}
