@@ -21,6 +21,14 @@ pub mod draw;
 pub mod eval;
 
 #[doc(hidden)]
+pub mod search;
+
+#[doc(hidden)]
+pub mod dependency;
+#[doc(hidden)]
+pub mod phrase;
+
+#[doc(hidden)]
 pub mod model;
 #[doc(hidden)]
 pub mod parser;

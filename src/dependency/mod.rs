@@ -1,0 +1,7 @@
+//! Arc-eager dependency parsing (Nivre 2003; Zhao et al. 2009).
+
+mod oracle;
+mod system;
+
+pub use oracle::oracle;
+pub use system::{Action, ArcEager, Child, Children, Item, Relation, State, arcs, stack};
