@@ -1,1 +1,72 @@
 //! From a tree to geometry, and from there to SVG or the terminal.
+//!
+//! A phrase tree first becomes an [`Outline`] of what is shown. [`phrases`] and [`arcs`] lay it and the
+//! dependencies out as a [`Figure`], which every picture is made from.
+
+pub mod arcs;
+mod figure;
+pub mod label;
+mod movement;
+mod outline;
+pub mod phrases;
+pub mod steps;
+mod svg;
+mod terminal;
+mod textbook;
+mod tidy;
+mod width;
+
+pub use figure::{Figure, Item, Kind, Part, Point, Shape};
+pub use outline::{Arrow, Outline, Shown};
+pub use terminal::terminal;
+pub use textbook::textbook_label;
+pub use width::{FONT_FAMILY, Font, Measure, table_width};
+
+use crate::{Sentence, View};
+use serde::{Deserialize, Serialize};
+
+/// How trees are shown. A span `(from, to)` covers `tokens[from..to]`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Style {
+    /// All words on one line, and not each under its tag.
+    pub baseline: bool,
+    pub hide_tags: bool,
+    pub hide_punctuation: bool,
+    /// A heavier branch to the head of each phrase.
+    pub head_marks: bool,
+    /// `N`, `V` and `Det` for the treebank's tags.
+    pub textbook_labels: bool,
+    /// Inks for white paper. Otherwise all is `currentColor`.
+    pub colour: bool,
+    /// The highest phrase over each of these spans becomes a triangle.
+    pub folded: Vec<(usize, usize)>,
+    pub highlight: Vec<(usize, usize)>,
+}
+
+impl Style {
+    fn highlights(&self, from: usize, to: usize) -> bool {
+        from < to && self.highlight.iter().any(|&(start, end)| start <= from && to <= end)
+    }
+}
+
+/// Those of the trees in `view` that the sentence has, one above the other.
+pub fn figure(sentence: &Sentence, view: View, style: &Style, measure: Measure<'_>) -> Figure {
+    let mut figures = Vec::new();
+    if let Some(tree) = sentence.phrases.as_ref().filter(|_| view.has_phrases()) {
+        figures.push(phrases::layout(&Outline::new(tree, style), style, measure));
+    }
+    if let Some(tree) = sentence.dependencies.as_ref().filter(|_| view.has_dependencies()) {
+        let arcs: Vec<_> = tree.arcs().iter().map(Some).collect();
+        figures.push(arcs::layout(&sentence.tokens, &arcs, style, measure));
+    }
+    Figure::stack(figures)
+}
+
+/// A standalone SVG picture.
+pub fn svg(sentence: &Sentence, view: View, style: &Style, measure: Measure<'_>) -> String {
+    figure(sentence, view, style, measure).to_svg()
+}
+
+#[cfg(test)]
+mod tests;

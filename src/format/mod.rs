@@ -3,6 +3,7 @@
 pub mod brackets;
 pub mod conllu;
 pub mod escape;
+pub mod latex;
 
 use crate::{Error, Result, Sentence, View, limits};
 use serde::{Deserialize, Serialize};

@@ -33,6 +33,8 @@ pub struct Node {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PhraseTree {
     nodes: Vec<Node>,
+    #[serde(default)]
+    marked_up: bool,
 }
 
 /// A step of a walk through a tree in the order of its brackets.
@@ -94,6 +96,10 @@ impl PhraseTree {
         builder.finish()
     }
 
+    pub fn is_marked_up(&self) -> bool {
+        self.marked_up
+    }
+
     /// Every node, parents first. Reversed, it gives children first.
     pub fn ids(&self) -> impl DoubleEndedIterator<Item = NodeId> + ExactSizeIterator + use<> {
         (0..self.nodes.len()).map(NodeId)
@@ -146,6 +152,8 @@ pub struct TreeBuilder {
     nodes: Vec<Node>,
     open: Vec<NodeId>,
     tokens: usize,
+    /// Whether labels and words hold markup, such as `NP_i` or `~copy~`.
+    pub marked_up: bool,
 }
 
 impl TreeBuilder {
@@ -192,7 +200,7 @@ impl TreeBuilder {
             node.parent = node.parent.and_then(|parent| parent.0.checked_sub(wrappers)).map(NodeId);
             node.children.iter_mut().for_each(|child| child.0 -= wrappers);
         }
-        PhraseTree { nodes }
+        PhraseTree { nodes, marked_up: self.marked_up }
     }
 
     fn add(&mut self, label: &str, is_word: bool, width: usize) -> NodeId {

@@ -77,13 +77,22 @@ impl<'a> Lexer<'a> {
         if self.is_qtree && !self.eat(".") {
             return "".into();
         }
-        let label = self.atom();
+        let label = self.quoted().map_or_else(|| self.atom(), Cow::from);
         self.bare_bracket = match &*label {
             "-LRB-" if !self.is_square && self.rest().starts_with(" ()") => Some("("),
             "-RRB-" if !self.is_square && self.rest().starts_with(" ))") => Some(")"),
             _ => None,
         };
         label
+    }
+
+    /// jsSyntaxTree's label of several words, `["Main clause" …]`.
+    fn quoted(&mut self) -> Option<&'a str> {
+        let inside = self.rest().strip_prefix('"').filter(|_| self.is_square)?;
+        let label = &inside[..inside.find(['"', '[', ']'])?];
+        let is_label = inside[label.len()..].starts_with('"') && label.trim() == label && label.contains(' ');
+        self.at += if is_label { label.len() + 2 } else { 0 };
+        is_label.then_some(label)
     }
 
     fn atom(&mut self) -> Cow<'a, str> {
@@ -96,7 +105,7 @@ impl<'a> Lexer<'a> {
         let mut end = 0;
         while let Some(c) = rest[end..].chars().next().filter(|&c| !is_blank(c) && c != close) {
             end += match c {
-                '\\' if self.is_square && rest[end + 1..].starts_with([open, close]) => 2,
+                '\\' if self.is_square && rest[end + 1..].starts_with([open, close, ' ', '\n']) => 2,
                 _ if c != open => c.len_utf8(),
                 _ => match self.suffix(&rest[end..]).filter(|_| end > 0) {
                     Some(length) => length,
@@ -177,6 +186,11 @@ fn unescape_latex(text: &str) -> Cow<'_, str> {
     let mut chars = text.chars().peekable();
     let mut plain = String::new();
     while let Some(c) = chars.next() {
+        // RSyntaxTree breaks a line at a backslash and a space.
+        if c == '\\' && chars.next_if(|&next| next == ' ' || next == '\n').is_some() {
+            plain.push_str("\\n");
+            continue;
+        }
         plain.push(chars.next_if(|&next| c == '\\' && "[]{}%&#$_".contains(next)).unwrap_or(c));
     }
     plain.into()

@@ -1,6 +1,7 @@
 //! Phrase trees in round brackets, square brackets and qtree's notation.
 
 mod lexer;
+mod markup;
 mod read;
 
 pub(crate) use lexer::skip_preamble;

@@ -1,6 +1,7 @@
 //! From lexemes to trees, and the faults on the way.
 
 use super::lexer::{Lexeme, Lexer, skip_preamble};
+use super::markup::Markup;
 use crate::format::{Entry, Fault, escape, excerpt, is_blank, lines};
 use crate::tree::TreeBuilder;
 use crate::{Error, Sentence, Span, limits};
@@ -73,6 +74,7 @@ struct Reader<'a> {
     /// For each token, its spelling if the writer would choose another.
     escaped: Vec<Option<String>>,
     nodes: usize,
+    markup: Markup,
     /// What to report if the tree runs past a limit, when the likelier cause is a missing bracket.
     suspect: Option<Fault>,
 }
@@ -80,7 +82,17 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn new(text: &'a str, start: usize) -> Self {
         let (lexer, builder) = (Lexer::new(text, start), TreeBuilder::default());
-        Self { text, start, lexer, builder, open: Vec::new(), escaped: Vec::new(), nodes: 0, suspect: None }
+        Self {
+            text,
+            start,
+            lexer,
+            builder,
+            open: Vec::new(),
+            escaped: Vec::new(),
+            nodes: 0,
+            markup: Markup::default(),
+            suspect: None,
+        }
     }
 
     fn tree(&mut self) -> Result<Sentence, Fault> {
@@ -99,7 +111,8 @@ impl<'a> Reader<'a> {
                 return Err(self.suspect.take().unwrap_or(fault));
             }
             if self.open.is_empty() {
-                let mut sentence = Sentence::from_tree(std::mem::take(&mut self.builder).finish());
+                self.builder.marked_up = self.markup.is_used(&self.text[self.start..self.lexer.at]);
+                let mut sentence = self.markup.sentence(std::mem::take(&mut self.builder).finish());
                 for (token, escaped) in sentence.tokens.iter_mut().zip(self.escaped.drain(..)) {
                     token.escaped = escaped;
                 }
@@ -124,6 +137,9 @@ impl<'a> Reader<'a> {
             return Ok(());
         }
         self.count_child();
+        if self.lexer.is_square {
+            self.markup.note(&label);
+        }
         self.builder.open(&label);
         self.open.push(Bracket { offset, label, is_empty: true });
         Ok(())
@@ -134,7 +150,7 @@ impl<'a> Reader<'a> {
         for word in words.split(is_blank).filter(|word| !word.is_empty()) {
             self.count_child();
             let token = escape::token(word, Span::default());
-            if is_trace {
+            if (self.lexer.is_square && self.markup.is_silent(word, self.lexer.rest())) || is_trace {
                 self.builder.silent_word(&token.form);
             } else {
                 self.builder.word(&token.form);

@@ -1,0 +1,314 @@
+//! The text of a node, and the markup that RSyntaxTree and jsSyntaxTree users type in it.
+
+use super::Font;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Script {
+    #[default]
+    Normal,
+    Sub,
+    Super,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Look {
+    pub script: Script,
+    pub bold: bool,
+    pub italic: bool,
+    pub struck: bool,
+    pub underlined: bool,
+    pub overlined: bool,
+}
+
+/// A stretch of text with one look.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Run {
+    pub text: String,
+    pub look: Look,
+}
+
+impl Run {
+    pub(super) fn font(&self, base: Font) -> Font {
+        let size = if self.look.script == Script::Normal { base.size } else { (base.size * 0.7).round() };
+        Font { size, bold: base.bold || self.look.bold, italic: base.italic || self.look.italic }
+    }
+}
+
+/// One end of an arrow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Link {
+    /// `+1`, or `+>1` at the end with the tip: joins the two nodes that bear the number.
+    Paired { number: usize, tip: bool },
+    /// `->1`, `<-1` or `<>1`: joins this node to a leaf, counted from 1.
+    Leaf { number: usize, tip_here: bool, tip_there: bool },
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Label {
+    pub lines: Vec<Vec<Run>>,
+    /// A leading `^` asks for a triangle.
+    pub triangle: bool,
+    /// A leading `#` puts tall square brackets around all the lines.
+    pub bracketed: bool,
+    pub links: Vec<Link>,
+}
+
+impl Label {
+    /// Exactly these characters.
+    pub fn literal(text: &str) -> Self {
+        Self { lines: vec![vec![Run { text: text.to_owned(), look: Look::default() }]], ..Self::default() }
+    }
+
+    /// A treebank's label: as it is, but for a bar level or an index of one character.
+    pub fn category(text: &str) -> Self {
+        let (stem, index) = text.split_once('_').unwrap_or((text, "i"));
+        let letters = stem.trim_end_matches('\'');
+        let is_plain = !letters.is_empty() && letters.chars().all(char::is_alphabetic);
+        let is_index = matches!(index.as_bytes(), [b'a'..=b'z' | b'0'..=b'9']);
+        if is_plain && is_index { Self::marked_up(text) } else { Self::literal(text) }
+    }
+
+    /// Markup that is not closed stays as text.
+    pub fn marked_up(mut text: &str) -> Self {
+        let mut label = Self { lines: vec![Vec::new()], ..Self::default() };
+        let mut strip = |mark| match text.strip_prefix(mark) {
+            Some(rest) if !rest.is_empty() => {
+                text = rest;
+                true
+            }
+            _ => false,
+        };
+        label.triangle = strip('^');
+        label.bracketed = strip('#');
+        while let Some((rest, link)) = last_link(text) {
+            label.links.insert(0, link);
+            text = rest;
+        }
+        label.read(&text.replace("$'$", "′").chars().collect::<Vec<_>>());
+        label
+    }
+
+    /// The characters on the first line, with no index.
+    pub fn stem(&self) -> String {
+        let runs = self.lines.first().into_iter().flatten();
+        runs.filter(|run| run.look.script == Script::Normal).map(|run| run.text.as_str()).collect()
+    }
+
+    /// The subscript on the first line.
+    pub fn index(&self) -> Option<&str> {
+        let run = self.lines.first()?.iter().rfind(|run| run.look.script == Script::Sub)?;
+        Some(&run.text)
+    }
+
+    pub fn is_struck(&self) -> bool {
+        self.lines.first().and_then(|runs| runs.first()).is_some_and(|run| run.look.struck)
+    }
+
+    /// Whether this is an empty category or a copy left behind, which nobody says aloud.
+    pub fn is_silent(&self) -> bool {
+        let stem = self.stem();
+        let is_trace = matches!(stem.as_str(), "t" | "e" | "pro") && self.index().is_some();
+        let is_copy = stem.starts_with('⟨') && stem.ends_with('⟩');
+        is_trace || is_copy || self.is_struck() || matches!(stem.as_str(), "" | "t" | "PRO" | "∅" | "Ø" | "ø")
+    }
+
+    /// One line of plain text, for the terminal and for screen readers.
+    pub fn plain(&self) -> String {
+        let run = |run: &Run| match run.look {
+            Look { script: Script::Sub, .. } => format!("_{}", run.text),
+            Look { script: Script::Super, .. } => format!("^{}", run.text),
+            Look { struck: true, .. } => format!("~{}~", run.text),
+            _ => run.text.clone(),
+        };
+        let lines: Vec<String> = self.lines.iter().map(|runs| runs.iter().map(run).collect()).collect();
+        if self.bracketed { format!("[{}]", lines.join(" ")) } else { lines.join(" ") }
+    }
+
+    fn read(&mut self, text: &[char]) {
+        let mut look = Look::default();
+        // Each open mark: where its text ends, how long its closer is, and the look outside it.
+        let mut open: Vec<(usize, usize, Look)> = Vec::new();
+        let mut at = 0;
+        loop {
+            while let Some((end, closer, outside)) = open.pop_if(|mark| mark.0 <= at) {
+                (at, look) = (at.max(end + closer), outside);
+            }
+            let within = &text[..open.last().map_or(text.len(), |mark| mark.0)];
+            let after_letter = at > 0 && (text[at - 1].is_alphanumeric() || text[at - 1] == '\'');
+            match within[at.min(within.len())..] {
+                [] if open.is_empty() => return,
+                [] => {}
+                ['\\', 'n' | ' ' | '\n', ..] => {
+                    self.lines.push(Vec::new());
+                    at += 2;
+                }
+                ['\\', escaped, ..] if !escaped.is_alphanumeric() => {
+                    self.push(escaped, look);
+                    at += 2;
+                }
+                ['<', '>', ..] => {
+                    self.push(' ', look);
+                    at += 2;
+                }
+                [next, ..] => match opening(within, at, look).filter(|_| open.len() < MARK_NESTING) {
+                    Some(mark) => {
+                        open.push((mark.end, mark.closer, look));
+                        (at, look) = (at + mark.opener, mark.look);
+                    }
+                    None => {
+                        let is_bar = next == '\'' && after_letter && is_bar_level(text, at);
+                        self.push(if is_bar { '′' } else { next }, look);
+                        at += 1;
+                    }
+                },
+            }
+        }
+    }
+
+    fn push(&mut self, character: char, look: Look) {
+        let Some(runs) = self.lines.last_mut() else { return };
+        match runs.last_mut() {
+            Some(run) if run.look == look => run.text.push(character),
+            None if character == ' ' => {}
+            _ => runs.push(Run { text: character.to_string(), look }),
+        }
+    }
+}
+
+const MARK_NESTING: usize = 8;
+/// How far a closing mark is sought, so that reading stays linear.
+const MARK_REACH: usize = 400;
+
+struct Mark {
+    opener: usize,
+    end: usize,
+    closer: usize,
+    look: Look,
+}
+
+/// The mark that opens at `at`, if one does.
+fn opening(text: &[char], at: usize, look: Look) -> Option<Mark> {
+    let text = &text[..text.len().min(at + MARK_REACH)];
+    let sign = text[at];
+    let opener = text[at..].iter().take_while(|&&next| next == sign).count();
+    let start = at + opener;
+    let before = at.checked_sub(1).map(|before| text[before]);
+    if text.get(start).is_none_or(|first| first.is_whitespace()) || before == Some(sign) {
+        return None;
+    }
+    let find = |closer: &[char], limit: usize| {
+        (start + 1..limit).find(|&end| text[end..].starts_with(closer) && text[end - 1] != '\\')
+    };
+    let closed = || find(&text[at..start], text.len());
+    let mark = |end, look| Some(Mark { opener, end, closer: opener, look });
+    let starts_word = !before.is_some_and(char::is_alphanumeric);
+    match (sign, opener) {
+        ('*', 1..=3) => mark(closed()?, Look { italic: opener != 2, bold: opener > 1, ..look }),
+        ('~', 1 | 2) => mark(closed()?, Look { struck: true, ..look }),
+        ('=', 1) if starts_word => mark(closed()?, Look { overlined: true, ..look }),
+        // Capitals between hyphens are a treebank's `-NONE-` or `-LRB-`.
+        ('-', 1) if starts_word && text[start].is_lowercase() => {
+            let end = closed().filter(|&end| !text.get(end + 1).is_some_and(|next| next.is_alphanumeric()));
+            mark(end?, Look { underlined: true, ..look })
+        }
+        // The dollars of LaTeX's `NP$_i$`.
+        ('$', 1) if matches!(text[start], '_' | '^') => mark(closed()?, look),
+        ('_', 1 | 2) | ('^', 1) if at > 0 => {
+            let script = if (sign, opener) == ('_', 1) { Script::Sub } else { Script::Super };
+            let look = Look { script, ..look };
+            if text[start] == '{' {
+                return Some(Mark { opener: opener + 1, end: find(&['}'], text.len())?, closer: 1, look });
+            }
+            let ends_script = |&end: &usize| matches!(text[end], ' ' | '\\' | '^');
+            let word_end = (start + 1..text.len()).find(ends_script).unwrap_or(text.len());
+            match find(&text[at..start], word_end) {
+                Some(end) => mark(end, look),
+                None => Some(Mark { opener, end: word_end, closer: 0, look }),
+            }
+        }
+        _ => None,
+    }
+}
+
+/// Whether the apostrophe at `at` is the bar of `N'` or `Infl'`, and not that of `dogs'` or `Kim's`.
+fn is_bar_level(text: &[char], at: usize) -> bool {
+    let stem = text[..at].iter().take(8).take_while(|letter| letter.is_alphabetic()).count();
+    let only_bars = at < stem + 3 && text[stem..at].iter().all(|&bar| bar == '\'');
+    let is_category = stem == 1 || (text[0].is_uppercase() && text[..stem].last() != Some(&'s'));
+    only_bars && is_category && !text.get(at + 1).is_some_and(|next| next.is_alphabetic())
+}
+
+/// The arrow end that closes the text, and the text before it.
+fn last_link(text: &str) -> Option<(&str, Link)> {
+    let before = text.trim_end_matches(|digit: char| digit.is_ascii_digit());
+    let number = text[before.len()..].parse().ok()?;
+    let paired = |tip| Link::Paired { number, tip };
+    let leaf = |tip_here, tip_there| Link::Leaf { number, tip_here, tip_there };
+    let marks = [
+        ("+>", paired(true)),
+        ("+<", paired(true)),
+        ("+", paired(false)),
+        (" ->", leaf(false, true)),
+        (" <-", leaf(true, false)),
+        (" <>", leaf(true, true)),
+    ];
+    marks.into_iter().find_map(|(mark, link)| {
+        let rest = before.strip_suffix(mark)?.trim_end();
+        (!rest.is_empty() && !rest.ends_with('\\')).then_some((rest, link))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[track_caller]
+    fn check(markup: &str, expected: &str) {
+        assert_eq!(Label::marked_up(markup).plain(), expected);
+    }
+
+    #[test]
+    fn scripts_in_each_notation() {
+        for markup in ["NP_i", "NP_i_", "NP_{i}", "NP$_i$", "*NP*_i_", "NP_i+>1", "NP_i ->2"] {
+            check(markup, "NP_i");
+        }
+        check("X__0__", "X^0");
+        check("X^0", "X^0");
+        assert_eq!(Label::marked_up("who_i saw").lines[0].len(), 3);
+    }
+
+    #[test]
+    fn bars_are_not_apostrophes() {
+        check("N'", "N′");
+        check("Infl''", "Infl′′");
+        check("N$'$", "N′");
+        check("dogs'", "dogs'");
+        check("I'm", "I'm");
+        check("''", "''");
+    }
+
+    #[test]
+    fn lines_and_brackets() {
+        check(r"T\n\[+past\]", "T [+past]");
+        check(r"#+wh\ +Q", "[+wh +Q]");
+        check("Modal<>Aux", "Modal Aux");
+    }
+
+    #[test]
+    fn what_is_no_markup_stays() {
+        for text in
+            ["mother-in-law", "-NONE-", "*", "2 * 3", "~5", "#", "^", "PRP$", "___", "a_", "+1", "C++"]
+        {
+            check(text, text);
+        }
+        assert_eq!(Label::category("VERB_PRES"), Label::literal("VERB_PRES"));
+    }
+
+    #[test]
+    fn silent_leaves() {
+        assert!(
+            ["t_i", "*t*_j_", "~the cat~", "PRO", "∅"].iter().all(|text| Label::marked_up(text).is_silent())
+        );
+        assert!(["tea", "John_i", "e"].iter().all(|text| !Label::marked_up(text).is_silent()));
+    }
+}

@@ -1,0 +1,219 @@
+//! The layout of a phrase tree.
+
+use super::figure::{Block, Stroke, at, levels};
+use super::tidy::{Packing, Reach, pack};
+use super::{Figure, Font, Item, Kind, Measure, Outline, Part, Point, Shape, Shown, Style};
+
+/// The height of branches. It grows with their spread, so that none lies nearly flat.
+const BRANCH: f32 = 20.0;
+const TALLEST_BRANCH: f32 = 46.0;
+/// From a tag to its word.
+const STEM: f32 = 11.0;
+const ARROW_LANE: f32 = 14.0;
+
+pub fn layout(outline: &Outline, style: &Style, measure: Measure<'_>) -> Figure {
+    let nodes = &outline.nodes[..];
+    let blocks: Vec<Block<'_>> =
+        nodes.iter().map(|node| Block::new(&node.label, font(node), measure)).collect();
+    let rows = rows(nodes);
+    let mut heights = vec![0.0; rows.iter().max().map_or(0, |deepest| deepest + 1)];
+    for ((node, block), &row) in nodes.iter().zip(&blocks).zip(&rows) {
+        if node.part.kind != Kind::Word || !style.baseline {
+            heights[row] = block.height.max(heights[row]);
+        }
+    }
+    // Beside a label of several lines, a node's branches start inside the row and need room there.
+    let reach = |index: usize, spread: f32| {
+        let slack = (heights[rows[index]] - blocks[index].height - 6.0).max(0.0);
+        Reach::around(blocks[index].width.max(2.0 * spread * slack / (slack + BRANCH)))
+    };
+    let word_gap = if style.baseline { 16.0 } else { 10.0 };
+    let xs =
+        pack(nodes, &Packing { gap: 18.0, word_gap, baseline: style.baseline, grid: 0.5, reach: &reach });
+    let ys = tops(nodes, &rows, &heights, &xs, &blocks, style.baseline);
+    let placed = Placed { nodes, blocks, tops: xs.into_iter().zip(ys).map(|(x, y)| at(x, y)).collect() };
+
+    let words: Vec<&Shown> = nodes.iter().filter(|node| node.part.kind == Kind::Word).collect();
+    let mut items: Vec<Item> = (0..nodes.len()).map(|index| placed.item(index, &words)).collect();
+    items.extend(placed.arrows(outline));
+    let title = format!("Phrase tree of “{}”", said(&words, 0, usize::MAX));
+    Figure { title, description: brackets(outline), colour: style.colour, items, ..Figure::default() }
+        .framed()
+}
+
+fn font(node: &Shown) -> Font {
+    match node.part.kind {
+        Kind::Phrase => Font::PHRASE,
+        Kind::Tag => Font::TAG,
+        _ => Font { italic: node.part.from == node.part.to, ..Font::WORD },
+    }
+}
+
+/// Several trees stand on one ground, so that a partial tree stays put while others grow.
+fn rows(nodes: &[Shown]) -> Vec<usize> {
+    let depth = |node: &Shown| node.part.depth;
+    let deepest = nodes.iter().map(depth).max().unwrap_or(0);
+    let trees = nodes.chunk_by(|_, next| next.parent.is_some());
+    trees
+        .flat_map(|tree| {
+            let lift = deepest - tree.iter().map(depth).max().unwrap_or(0);
+            tree.iter().map(move |node| depth(node) + lift)
+        })
+        .collect()
+}
+
+fn tops(
+    nodes: &[Shown],
+    rows: &[usize],
+    heights: &[f32],
+    xs: &[f32],
+    blocks: &[Block<'_>],
+    baseline: bool,
+) -> Vec<f32> {
+    let under_tag = |node: &Shown| node.parent.filter(|&parent| nodes[parent].part.kind == Kind::Tag);
+    let mut gaps = vec![STEM; heights.len()];
+    for (index, node) in nodes.iter().enumerate() {
+        if let Some(parent) = node.parent.filter(|_| under_tag(node).is_none()) {
+            let spread =
+                (xs[index] - xs[parent]).abs() + if node.triangle { blocks[index].width / 2.0 } else { 0.0 };
+            gaps[rows[parent]] =
+                (spread * 0.28).clamp(BRANCH, TALLEST_BRANCH).round().max(gaps[rows[parent]]);
+        }
+    }
+    let mut row_tops = vec![0.0];
+    for (row, (height, gap)) in heights.iter().zip(gaps).enumerate() {
+        row_tops.push(row_tops[row] + height + gap);
+    }
+    let top = |(index, node): (usize, &Shown)| match under_tag(node) {
+        _ if baseline && node.part.kind == Kind::Word => row_tops[heights.len() - 1],
+        // A word keeps close to its tag, wherever the row below starts.
+        Some(tag) if !node.triangle && heights[rows[tag]] < 2.0 * BRANCH && node.label.lines.len() == 1 => {
+            row_tops[rows[tag]] + heights[rows[tag]] + STEM
+        }
+        _ => row_tops[rows[index]],
+    };
+    nodes.iter().enumerate().map(top).collect()
+}
+
+struct Placed<'a> {
+    nodes: &'a [Shown],
+    blocks: Vec<Block<'a>>,
+    /// The middle of each label's top edge.
+    tops: Vec<Point>,
+}
+
+impl Placed<'_> {
+    fn bottom(&self, index: usize) -> Point {
+        at(self.tops[index].x, self.tops[index].y + self.blocks[index].height)
+    }
+
+    fn item(&self, index: usize, words: &[&Shown]) -> Item {
+        let node = &self.nodes[index];
+        let mut shapes = self.blocks[index].place(self.tops[index]);
+        if let Some(parent) = node.parent {
+            shapes.extend(self.branch(parent, index));
+        }
+        let spoken = match node.part.kind {
+            Kind::Word => node.label.plain(),
+            _ => format!("{}: {}", node.label.plain(), said(words, node.part.from, node.part.to)),
+        };
+        Item { part: node.part.clone(), spoken, highlighted: node.highlighted, shapes }
+    }
+
+    fn branch(&self, parent: usize, child: usize) -> Vec<Shape> {
+        let node = &self.nodes[child];
+        let (start, end) = (self.bottom(parent), self.tops[child]);
+        let stroke = if node.is_head { Stroke::Heavy } else { Stroke::Plain };
+        // A branch to the baseline turns where its sisters end, and drops straight from there.
+        let sisters = self.nodes[parent].children.iter().take(8).map(|&sister| self.tops[sister].y);
+        let turn = at(end.x, sisters.fold(end.y, f32::min));
+        let only_child = self.nodes[parent].children.len() == 1;
+        if node.triangle {
+            let half = (self.blocks[child].width / 2.0).max(10.0);
+            let apex = if turn.y < end.y { turn } else { start };
+            let corners = vec![apex, at(end.x - half, end.y), at(end.x + half, end.y), apex];
+            let lead = (turn.y < end.y).then(|| Shape::line(vec![start, turn], stroke));
+            lead.into_iter().chain([Shape::line(corners, Stroke::Plain)]).collect()
+        } else if only_child && !node.is_head && self.nodes[parent].part.kind == Kind::Tag {
+            vec![Shape::line(
+                vec![start, end],
+                if end.y - start.y > BRANCH { Stroke::Dotted } else { stroke },
+            )]
+        } else if turn.y < end.y {
+            vec![Shape::line(vec![start, turn, end], stroke)]
+        } else {
+            vec![Shape::line(vec![start, end], stroke)]
+        }
+    }
+
+    /// Arrows run under the tree, from beneath one node's leaves to beneath the other's.
+    fn arrows(&self, outline: &Outline) -> Vec<Item> {
+        let mut leaves = Vec::new();
+        let mut under: Vec<(usize, usize)> = Vec::new();
+        for (index, node) in self.nodes.iter().enumerate() {
+            under.push((leaves.len(), leaves.len()));
+            leaves.extend(node.children.is_empty().then(|| self.bottom(index)));
+        }
+        for (index, node) in self.nodes.iter().enumerate().rev() {
+            under[index].1 = node.children.last().map_or(under[index].1, |&last| under[last].1);
+        }
+        let lowest = |from: usize, to: usize| leaves[from..=to].iter().map(|leaf| leaf.y).fold(0.0, f32::max);
+        let spans: Vec<(usize, usize)> =
+            (outline.arrows.iter().map(|arrow| arrow.ends.map(|end| under[end])))
+                .map(|[a, b]| (a.0.min(b.0), a.1.max(b.1) + 1))
+                .collect();
+        let mut order: Vec<(usize, usize)> = levels(&spans).into_iter().zip(0..).collect();
+        order.sort();
+        let mut floor: Vec<f32> = leaves.iter().map(|leaf| leaf.y + 8.0).collect();
+        let mut uses = vec![0; self.nodes.len()];
+        outline.arrows.iter().flat_map(|arrow| arrow.ends).for_each(|end| uses[end] += 1);
+        let place = |(_, index): (usize, usize)| {
+            let (arrow, (from, to)) = (outline.arrows[index], spans[index]);
+            let y = floor[from..to].iter().copied().fold(0.0, f32::max) + ARROW_LANE;
+            floor[from..to].fill(y);
+            let [a, b] = [0, 1].map(|side| {
+                let (end, other) = (arrow.ends[side], arrow.ends[1 - side]);
+                let (first, last) = under[end];
+                let aside = if uses[end] < 2 {
+                    0.0
+                } else if other < end {
+                    -5.0
+                } else {
+                    5.0
+                };
+                at((leaves[first].x + leaves[last].x) / 2.0 + aside, lowest(first, last) + 3.0)
+            });
+            let points = vec![a, at(a.x, y), at(b.x, y), b];
+            let mut shapes = vec![Shape::Line { points, radius: 12.0, stroke: Stroke::Dashed }];
+            let tips = [a, b].into_iter().zip(arrow.tips).filter(|end| end.1);
+            shapes.extend(tips.map(|(at, _)| Shape::Tip { at, up: true }));
+            let [mut source, mut goal] = arrow.ends.map(|end| self.nodes[end].label.plain());
+            if arrow.tips == [true, false] {
+                std::mem::swap(&mut source, &mut goal);
+            }
+            let spoken = format!("arrow from {source} to {goal}");
+            Item { part: Part::new(Kind::Note, "", 0, 0), spoken, highlighted: false, shapes }
+        };
+        order.into_iter().map(place).collect()
+    }
+}
+
+/// The first words of a span.
+fn said(words: &[&Shown], from: usize, to: usize) -> String {
+    const MOST: usize = 24;
+    let later = &words[words.partition_point(|word| word.part.from < from)..];
+    let inside = later.iter().take_while(|word| word.part.to <= to).take(MOST + 1);
+    let mut forms: Vec<String> = inside.map(|word| word.label.plain()).collect();
+    if let Some(cut) = forms.get_mut(MOST) {
+        *cut = "…".to_owned();
+    }
+    forms.join(" ")
+}
+
+fn brackets(outline: &Outline) -> String {
+    let pieces = outline.nodes.iter().zip(outline.closings()).map(|(node, closings)| {
+        let opening = if node.part.kind == Kind::Word { "" } else { "[" };
+        format!("{opening}{}{}", node.label.plain(), "]".repeat(closings))
+    });
+    pieces.collect::<Vec<_>>().join(" ")
+}

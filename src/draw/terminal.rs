@@ -1,0 +1,183 @@
+//! Trees in box-drawing characters.
+
+use super::figure::levels;
+use super::tidy::{Packing, Reach, pack};
+use super::{Kind, Outline, Shown, Style};
+use crate::{Dependency, Sentence, Token, View};
+use unicode_width::UnicodeWidthStr;
+
+/// Past this many columns a tree is an outline even in a file, which bounds the size of the output.
+const WIDEST: usize = 1_000;
+/// Past this depth, outlines and arcs indent no further.
+const DEEPEST: usize = 100;
+
+const UP: u8 = 1;
+const DOWN: u8 = 2;
+const LEFT: u8 = 4;
+const RIGHT: u8 = 8;
+/// Indexed by the directions in which a cell's lines leave it.
+const JOINTS: [char; 16] = [' ', '│', '│', '│', '─', '┘', '┐', '┤', '─', '└', '┌', '├', '─', '┴', '┬', '┼'];
+
+/// Those of the trees in `view` that the sentence has. A phrase tree wider than `columns` lies on its side.
+pub fn terminal(sentence: &Sentence, view: View, columns: Option<usize>) -> String {
+    let mut pictures = Vec::new();
+    if let Some(tree) = sentence.phrases.as_ref().filter(|_| view.has_phrases()) {
+        let outline = Outline::new(tree, &Style::default());
+        let labels: Vec<String> = outline.nodes.iter().map(|node| printable(&node.label.plain())).collect();
+        let upright = upright(&outline.nodes, &labels, columns.unwrap_or(WIDEST));
+        pictures.push(upright.unwrap_or_else(|| sideways(&outline.nodes, &labels)));
+    }
+    if let Some(tree) = sentence.dependencies.as_ref().filter(|_| view.has_dependencies()) {
+        pictures.push(arcs(&sentence.tokens, tree.arcs()));
+    }
+    pictures.join("\n")
+}
+
+/// Control characters would be orders to the terminal.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{fffd}")
+}
+
+/// A line that is written from left to right.
+#[derive(Clone, Default)]
+struct Row {
+    text: String,
+    width: usize,
+}
+
+impl Row {
+    fn put(&mut self, column: usize, text: &str) {
+        self.text.extend(std::iter::repeat_n(' ', column.saturating_sub(self.width)));
+        self.text.push_str(text);
+        self.width = self.width.max(column) + text.width();
+    }
+}
+
+fn joined(rows: impl IntoIterator<Item = Row>) -> String {
+    rows.into_iter().map(|row| format!("{}\n", row.text.trim_end())).collect()
+}
+
+fn upright(nodes: &[Shown], labels: &[String], columns: usize) -> Option<String> {
+    let half = |index: usize| labels[index].width().saturating_sub(1) / 2;
+    let reach = |index: usize, _| {
+        let left = -(half(index) as f32);
+        Reach { left, right: left + labels[index].width().max(1) as f32 }
+    };
+    let places = pack(nodes, &Packing { gap: 2.0, word_gap: 2.0, baseline: true, grid: 1.0, reach: &reach });
+    let places: Vec<usize> = places.into_iter().map(|place| place as usize).collect();
+    let starts: Vec<usize> =
+        (0..nodes.len()).map(|index| places[index].saturating_sub(half(index))).collect();
+    if starts.iter().zip(labels).any(|(start, label)| start + label.width() > columns) {
+        return None;
+    }
+    let last = 2 * nodes.iter().map(|node| node.part.depth).max()?;
+    let mut rows = vec![Row::default(); last + 1];
+    for (index, node) in nodes.iter().enumerate() {
+        let row = 2 * node.part.depth;
+        if node.part.kind == Kind::Word {
+            let top = if node.triangle { last.saturating_sub(1) } else { last };
+            let own_line = node.parent.is_some_and(|parent| nodes[parent].children.len() == 1);
+            for dropping in rows.iter_mut().take(top).skip(row.saturating_sub(own_line.into())) {
+                dropping.put(places[index], "│");
+            }
+            if node.triangle && (own_line || row < last) {
+                let width = labels[index].width().max(1);
+                let ends = [starts[index], starts[index] + width - 1];
+                rows[top].put(starts[index], &fork(&ends, places[index]));
+            }
+            rows[last].put(starts[index], &labels[index]);
+            continue;
+        }
+        rows[row].put(starts[index], &labels[index]);
+        if !matches!(node.children[..], [only] if nodes[only].part.kind == Kind::Word) {
+            let children: Vec<usize> = node.children.iter().map(|&child| places[child]).collect();
+            if let Some(&first) = children.first() {
+                rows[row + 1].put(first, &fork(&children, places[index]));
+            }
+        }
+    }
+    Some(joined(rows))
+}
+
+/// The line from a parent's column to its children's.
+fn fork(children: &[usize], parent: usize) -> String {
+    let (first, last) = (children[0], children[children.len() - 1]);
+    let joint = |column: usize| {
+        let ways = [
+            (column == parent, UP),
+            (children.binary_search(&column).is_ok(), DOWN),
+            (column > first, LEFT),
+            (column < last, RIGHT),
+        ];
+        JOINTS[usize::from(ways.iter().filter(|way| way.0).map(|way| way.1).sum::<u8>())]
+    };
+    (first..=last).map(joint).collect()
+}
+
+fn sideways(nodes: &[Shown], labels: &[String]) -> String {
+    let mut text = String::new();
+    let mut rails: Vec<&str> = Vec::new();
+    for (index, node) in nodes.iter().enumerate() {
+        if let Some(sisters) = node.parent.map(|parent| &nodes[parent].children) {
+            rails.truncate(node.part.depth - 1);
+            if node.part.kind == Kind::Word && sisters.len() == 1 {
+                text.push(' ');
+            } else {
+                let is_last = sisters.last() == Some(&index);
+                text.push('\n');
+                text.extend(rails.iter().take(DEEPEST).copied());
+                text.push_str(if is_last { "└─ " } else { "├─ " });
+                rails.push(if is_last { "   " } else { "│  " });
+            }
+        }
+        text.push_str(&labels[index]);
+    }
+    text + "\n"
+}
+
+/// One word a line, with arcs to the left of them.
+fn arcs(tokens: &[Token], arcs: &[Dependency]) -> String {
+    let spans: Vec<(usize, usize)> = (arcs.iter().enumerate())
+        .map(|(token, arc)| arc.head.map_or((token, token), |head| (head.min(token), head.max(token))))
+        .collect();
+    // The arcs from one head share a trunk, and trunks that touch need lanes of their own.
+    let mut trunks: Vec<(usize, usize)> = (0..arcs.len()).map(|head| (head, head)).collect();
+    for (arc, &(top, bottom)) in arcs.iter().zip(&spans) {
+        if let Some(trunk) = arc.head.map(|head| &mut trunks[head]) {
+            *trunk = (trunk.0.min(top), trunk.1.max(bottom + 1));
+        }
+    }
+    let lanes = levels(&trunks);
+    let width = 2 * lanes.iter().max().map_or(0, |&lane| lane.min(DEEPEST)) + 2;
+    let mut cells = vec![vec![0; width]; arcs.len()];
+    for (token, (arc, &(top, bottom))) in arcs.iter().zip(&spans).enumerate() {
+        let Some(head) = arc.head else { continue };
+        let column = width - 2 - 2 * lanes[head].min(DEEPEST);
+        for row in top..bottom {
+            cells[row][column] |= DOWN;
+            cells[row + 1][column] |= UP;
+        }
+        for row in [head, token] {
+            cells[row][column] |= RIGHT;
+            cells[row][column + 1..].iter_mut().for_each(|cell| *cell |= LEFT | RIGHT);
+        }
+    }
+    let forms: Vec<String> = tokens.iter().map(|token| printable(&token.form)).collect();
+    let tags: Vec<String> =
+        tokens.iter().map(|token| printable(token.upos.as_deref().or(token.tag()).unwrap_or(""))).collect();
+    let widest = |texts: &[String]| texts.iter().map(|text| text.width()).max().unwrap_or(0).min(40);
+    let tag_column = width + 2 + widest(&forms) + 2;
+    let relation_column = tag_column + widest(&tags) + 2;
+    joined(arcs.iter().enumerate().map(|(token, arc)| {
+        let mut row = Row::default();
+        row.put(0, &cells[token].iter().map(|&cell| JOINTS[usize::from(cell)]).collect::<String>());
+        row.put(width, if arc.head.is_some() { "►" } else { "●" });
+        row.put(width + 2, &forms[token]);
+        row.put(tag_column.max(row.width + 1), &tags[token]);
+        row.put(relation_column.max(row.width + 1), &printable(&arc.relation));
+        if let Some(head) = arc.head {
+            row.put(row.width + 1, &format!("of {}", forms[head]));
+        }
+        row
+    }))
+}

@@ -1,0 +1,279 @@
+use super::*;
+use crate::format::read;
+use crate::parser::{Built, Trace, TracedState};
+use crate::{Dependency, DependencyTree, Phrase};
+use expect_test::expect;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+const CAT: &str = "(S (NP (DT The) (NN cat)) (VP (VBZ has) (VP (VBN sat))) (. .))";
+
+fn sentence(tree: &str) -> Sentence {
+    read(tree).unwrap().remove(0)
+}
+
+fn with_arcs(words: &[&str], arcs: &[(usize, &str)]) -> Sentence {
+    let arc = |&(head, relation): &(usize, &str)| Dependency {
+        head: head.checked_sub(1),
+        relation: relation.into(),
+    };
+    let dependencies = DependencyTree::new(arcs.iter().map(arc).collect()).ok();
+    Sentence { dependencies, ..Sentence::from_words(words.iter().copied()) }
+}
+
+fn drawn(sentence: &Sentence, style: &Style) -> Figure {
+    figure(sentence, View::Both, style, &table_width)
+}
+
+#[track_caller]
+fn check(tree: &str, style: Style, expected: &str) {
+    assert_eq!(drawn(&sentence(tree), &style).description, expected);
+}
+
+#[track_caller]
+fn check_arrows(tree: &str, expected: &[&str]) {
+    let figure = drawn(&sentence(tree), &Style::default());
+    let notes = figure.items.iter().filter(|item| item.part.kind == Kind::Note);
+    assert_eq!(notes.map(|item| item.spoken.as_str()).collect::<Vec<_>>(), expected);
+}
+
+/// Every text is inside the figure and clear of every other.
+#[track_caller]
+fn check_clear(figure: &Figure) {
+    let shapes = figure.items.iter().flat_map(|item| &item.shapes);
+    let boxes: Vec<[f32; 4]> = shapes
+        .filter_map(|shape| match shape {
+            Shape::Text { at, width, font, .. } => Some([
+                at.x - width / 2.0,
+                at.y - font.size * 1.05,
+                at.x + width / 2.0,
+                at.y + font.size * 0.28,
+            ]),
+            _ => None,
+        })
+        .collect();
+    for (index, a) in boxes.iter().enumerate() {
+        assert!(
+            a[0] >= 0.0 && a[1] >= 0.0 && a[2] <= figure.width && a[3] <= figure.height,
+            "{a:?} is outside"
+        );
+        let overlap =
+            boxes[..index].iter().find(|b| a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]);
+        assert_eq!(overlap, None, "{a:?} in {}", figure.description);
+    }
+}
+
+#[test]
+fn style_hides_folds_and_renames() {
+    let plain = Style::default;
+    check(CAT, Style { hide_tags: true, ..plain() }, "[S [NP The cat] [VP has [VP sat]] .]");
+    let folded = Style { folded: vec![(2, 4)], hide_punctuation: true, ..plain() };
+    check(CAT, folded, "[S [NP [DT The] [NN cat]] [VP has sat]]");
+    let textbook = Style { textbook_labels: true, ..plain() };
+    check(CAT, textbook, "[S [NP [Det The] [N cat]] [VP [Aux has] [VP [V sat]]] [Punct .]]");
+    check("(S (. !))", Style { hide_punctuation: true, ..plain() }, "[S [. !]]");
+}
+
+#[test]
+fn several_words_get_a_triangle() {
+    let tree = sentence("[S [NP the old man] [VP ^left] [Adv early]]").phrases.unwrap();
+    let outline = Outline::new(&tree, &Style::default());
+    let triangles = outline.nodes.iter().filter(|node| node.triangle).map(|node| node.label.plain());
+    assert_eq!(triangles.collect::<Vec<_>>(), ["the old man", "left"]);
+}
+
+#[test]
+fn markup_is_for_square_brackets() {
+    check("(S (NN a_b) (SYM *x*) (N' (N t)))", Style::default(), "[S [NN a_b] [SYM *x*] [N′ [N t]]]");
+    let typed = r#"["Main clause" [T\ \[+past\] did] [NP ~the cat~] [NP Kim_i ->1] [NP t_i]]"#;
+    check(typed, Style::default(), "[Main clause [T [+past] did] [NP ~the cat~] [NP Kim_i] [NP t_i]]");
+    assert_eq!(sentence(typed).text, "did Kim");
+}
+
+#[test]
+fn arrows_lead_from_traces() {
+    check_arrows(
+        "[CP [DP_i who] [TP [DP t_i] [VP left [DP ~who~_i]]]]",
+        &["arrow from t_i to DP_i", "arrow from ~who~_i to t_i"],
+    );
+    check_arrows(
+        "(S (NP-SBJ-1 (NNP Ann)) (VP (VBD fell) (NP (-NONE- *-1))))",
+        &["arrow from *-1 to NP-SBJ-1"],
+    );
+    check_arrows("[S [NP_i Kim] [VP saw [NP_i herself] [NP PRO_i]]]", &[]);
+    check_arrows("[S [NP+>1 Kim] [VP [V fell] [NP t+1]]]", &["arrow from t to NP"]);
+    check_arrows("[A [B c] [D e] [F g ->1] [H i ->9]]", &["arrow from g to c"]);
+}
+
+#[test]
+fn text_stays_text() {
+    let picture =
+        svg(&sentence("(R&D (<b> \"bold\") (X a\u{1}b))"), View::Both, &Style::default(), &table_width);
+    for text in [">R&amp;D<", ">&lt;b&gt;<", ">&quot;bold&quot;<", ">a\u{fffd}b<"] {
+        assert!(picture.contains(text), "{text} in {picture}");
+    }
+    assert!(
+        picture
+            .lines()
+            .all(|line| line.matches("<path class=\"line").count() == line.matches("fill=\"none").count())
+    );
+    assert!(!terminal(&sentence("(S (X \u{1b}c))"), View::Both, None).contains('\u{1b}'));
+}
+
+#[test]
+fn a_long_relation_fits_its_arc() {
+    let figure = drawn(&with_arcs(&["I", "am"], &[(2, "nsubj:pass:outer"), (0, "root")]), &Style::default());
+    check_clear(&figure);
+    let arc = figure.items.iter().find(|item| item.part.kind == Kind::Arc).unwrap();
+    let [_, Shape::Text { width, .. }, Shape::Line { points, .. }, _] = &arc.shapes[..] else { panic!() };
+    assert!(points[0].x - points[3].x > *width);
+}
+
+#[test]
+fn terminal_phrases() {
+    expect![[r#"
+                      S
+            ┌─────────┼─────────┐
+            NP        VP        .
+         ┌──┴─┐    ┌──┴─┐       │
+         DT   NN  VBZ   VP      │
+         │    │    │    │       │
+         │    │    │   VBN      │
+         │    │    │    │       │
+        The  cat  has  sat      .
+    "#]]
+    .assert_eq(&terminal(&sentence(CAT), View::Phrases, None));
+    expect![[r#"
+        S
+        ├─ NP
+        │  ├─ DT The
+        │  └─ NN cat
+        ├─ VP
+        │  ├─ VBZ has
+        │  └─ VP
+        │     └─ VBN sat
+        └─ . .
+    "#]]
+    .assert_eq(&terminal(&sentence(CAT), View::Phrases, Some(12)));
+    let wide = sentence("(IP (NP (NR 乌鲁木齐市)) (VP (VV 有) (NP (NN WiFi信号))))");
+    expect![[r#"
+                  IP
+            ┌─────┴─────┐
+            NP          VP
+            │       ┌───┴──┐
+            NR      VV     NP
+            │       │      │
+            │       │      NN
+            │       │      │
+        乌鲁木齐市  有  WiFi信号
+    "#]]
+    .assert_eq(&terminal(&wide, View::Phrases, None));
+    expect![[r#"
+                      S
+             ┌────────┴────────┐
+             NP                VP
+             │            ┌────┴───┐
+             │           ADVP      │
+        ┌────┴────┐  ┌────┴────┐   │
+        the old man  very gladly  left
+    "#]]
+    .assert_eq(&terminal(
+        &sentence("[S [NP the old man] [VP [ADVP very gladly] left]]"),
+        View::Phrases,
+        None,
+    ));
+}
+
+#[test]
+fn terminal_dependencies() {
+    let words = ["A", "letter", "came", "yesterday", "about", "rent"];
+    let arcs = [(2, "det"), (3, "nsubj"), (0, "root"), (3, "obl"), (6, "case"), (2, "nmod")];
+    expect![[r#"
+        ┌───► A            det of letter
+        ├─┬─► letter       nsubj of came
+        │ ├─● came         root
+        │ └─► yesterday    obl of came
+        │ ┌─► about        case of rent
+        └─┴─► rent         nmod of letter
+    "#]]
+    .assert_eq(&terminal(&with_arcs(&words, &arcs), View::Both, None));
+}
+
+#[test]
+fn the_deepest_tree_needs_no_stack() {
+    let depth = crate::limits::NESTING - 1;
+    let deep = sentence(&format!("{}a{}", "(X ".repeat(depth), ")".repeat(depth)));
+    let draw = move || (drawn(&deep, &Style::default()).to_svg(), terminal(&deep, View::Both, None));
+    let (picture, text) =
+        std::thread::Builder::new().stack_size(64 << 10).spawn(draw).unwrap().join().unwrap();
+    assert_eq!((picture.matches(">X<").count(), text.matches('X').count()), (depth, depth));
+}
+
+#[test]
+fn a_traced_state_shows_stack_and_queue() {
+    let phrase = Phrase { label: "NP".into(), from: 0, to: 2 };
+    let state = |next, built: Option<Built>| TracedState {
+        parent: 0,
+        step: String::new(),
+        score: 0.0,
+        next,
+        stack: built.iter().map(|_| phrase.clone()).collect(),
+        built,
+        considered: Vec::new(),
+        features: Vec::new(),
+    };
+    let built = Some(Built::Phrase { phrase: phrase.clone(), head: 1 });
+    let beams = [state(0, None), state(1, None), state(2, None), state(2, built)].map(|state| vec![state]);
+    let trace = Trace { tokens: sentence(CAT).tokens, beams: beams.into() };
+    let figure = steps::figure(&trace, View::Phrases, 3, 0, &table_width);
+    check_clear(&figure);
+    assert_eq!(figure.title, "Stack: The cat. Queue: has sat .");
+    assert_eq!(figure.description, "[NP [DT The] [NN cat]] [VBZ has] [VBN sat] [. .]");
+    assert!(figure.items[0].highlighted);
+}
+
+fn any_tree() -> impl Strategy<Value = String> {
+    let label = r"[A-Z]{1,9}(_i|'|\\nF\\nG)?";
+    let leaf = (label, "[a-z猫]{1,12}( [a-z]{1,5})?|t_i").prop_map(|(tag, word)| format!("[{tag} {word}]"));
+    leaf.prop_recursive(6, 40, 4, move |child| {
+        let children = prop::collection::vec(prop_oneof![5 => child, 1 => "[a-z]{1,12}"], 1..5);
+        (label, children).prop_map(|(label, children)| format!("[{label} {}]", children.join(" ")))
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn phrase_labels_are_clear_and_parents_centred(tree in any_tree(), baseline: bool, hide_tags: bool) {
+        let (sentence, style) = (sentence(&tree), Style { baseline, hide_tags, ..Style::default() });
+        let figure = drawn(&sentence, &style);
+        check_clear(&figure);
+        let x = |index: usize| figure.items[index].centre().unwrap().x;
+        for (index, node) in Outline::new(sentence.phrases.as_ref().unwrap(), &style).nodes.iter().enumerate() {
+            if let (Some(&first), Some(&last)) = (node.children.first(), node.children.last()) {
+                prop_assert!((x(index) - (x(first) + x(last)) / 2.0).abs() < 0.6);
+            }
+        }
+        let text = terminal(&sentence, View::Phrases, None);
+        prop_assert!(sentence.tokens.iter().all(|token| text.contains(&token.form)));
+    }
+
+    #[test]
+    fn arc_labels_are_clear(words in prop::collection::vec(("[a-z]{1,9}", "[a-z:]{1,16}", 0..99usize), 1..14), turn: usize) {
+        // Each word hangs on an earlier one, and turning the sentence then makes arcs go both ways.
+        let count = words.len();
+        let head = |word: usize| if word == 0 { 0 } else { (words[word].2 % word + turn % count) % count + 1 };
+        let mut arcs: Vec<_> = (0..count).map(|word| (head(word), words[word].1.as_str())).collect();
+        arcs.rotate_right(turn % count);
+        let forms: Vec<&str> = words.iter().map(|word| word.0.as_str()).collect();
+        let figure = drawn(&with_arcs(&forms, &arcs), &Style::default());
+        prop_assert_eq!(figure.items.len(), 2 * count);
+        check_clear(&figure);
+    }
+
+    #[test]
+    fn any_markup_is_read(text in r"[a_^*~=$\\{}'<>+1# -]{0,14}") {
+        prop_assert!(label::Label::marked_up(&text).plain().matches('a').count() == text.matches('a').count());
+    }
+}

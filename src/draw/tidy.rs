@@ -1,0 +1,137 @@
+//! Horizontal places for the nodes of a tree: Reingold and Tilford's packing of subtrees by their
+//! contours, with words also kept in reading order.
+
+use super::{Kind, Shown};
+
+/// How far something reaches to the left and to the right of its node.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reach {
+    pub left: f32,
+    pub right: f32,
+}
+
+impl Reach {
+    pub fn around(width: f32) -> Self {
+        Self { left: -width / 2.0, right: width / 2.0 }
+    }
+
+    fn moved(self, by: f32) -> Self {
+        Self { left: self.left + by, right: self.right + by }
+    }
+
+    fn union(self, other: Self) -> Self {
+        Self { left: self.left.min(other.left), right: self.right.max(other.right) }
+    }
+}
+
+pub(super) struct Packing<'a> {
+    /// Between neighbours in a row.
+    pub gap: f32,
+    /// Between one word and the next, whatever their rows.
+    pub word_gap: f32,
+    /// Whether a line drops from each word's place to a common baseline, past the rows below.
+    pub baseline: bool,
+    /// Places are rounded to a multiple of this.
+    pub grid: f32,
+    /// The room of a node in its row, given half the spread of its children.
+    pub reach: &'a dyn Fn(usize, f32) -> Reach,
+}
+
+/// The outline of a subtree. Rows are stored deepest first and moved lazily, so that joining two costs
+/// only the height of the shorter.
+struct Contour {
+    rows: Vec<Reach>,
+    offset: f32,
+    words: Option<Reach>,
+    /// Everything above the words.
+    labels: Option<Reach>,
+}
+
+impl Contour {
+    const EMPTY: Self = Self { rows: Vec::new(), offset: 0.0, words: None, labels: None };
+
+    fn whole(&self) -> Option<Reach> {
+        union(self.words, self.labels)
+    }
+
+    /// How far right `next` must stand to be clear of this.
+    fn clearance(&self, next: &Self, packing: &Packing<'_>) -> f32 {
+        let rows = self.rows.iter().rev().zip(next.rows.iter().rev());
+        let rows = rows.map(|(a, b)| a.right + self.offset - b.left - next.offset + packing.gap);
+        let apart = |a: Option<Reach>, b: Option<Reach>, gap| Some(a?.right - b?.left + gap);
+        let words = apart(self.words, next.words, packing.word_gap);
+        let dropped = [apart(self.words, next.labels, 0.0), apart(self.labels, next.words, 0.0)];
+        let dropped = dropped.into_iter().flatten().filter(|_| packing.baseline);
+        rows.chain(words).chain(dropped).fold(0.0, f32::max)
+    }
+
+    fn shift(&mut self, by: f32) {
+        self.offset += by;
+        self.words = self.words.map(|reach| reach.moved(by));
+        self.labels = self.labels.map(|reach| reach.moved(by));
+    }
+
+    fn absorb(&mut self, mut other: Self) {
+        if other.rows.len() > self.rows.len() {
+            std::mem::swap(self, &mut other);
+        }
+        for (row, other_row) in self.rows.iter_mut().rev().zip(other.rows.iter().rev()) {
+            *row = row.union(other_row.moved(other.offset - self.offset));
+        }
+        self.words = union(self.words, other.words);
+        self.labels = union(self.labels, other.labels);
+    }
+}
+
+fn union(a: Option<Reach>, b: Option<Reach>) -> Option<Reach> {
+    a.into_iter().chain(b).reduce(Reach::union)
+}
+
+/// One distance for both gaps among three sisters, where that costs little: a middle branch that is
+/// almost upright looks like a slip of the pen.
+fn even_stride(done: &[Contour], packing: &Packing<'_>) -> f32 {
+    let [.., third, second, first] = done else { return 0.0 };
+    let (a, b) = (first.clearance(second, packing), second.clearance(third, packing));
+    if (a - b).abs() <= 2.0 * packing.gap { a.max(b) } else { 0.0 }
+}
+
+/// The place of each node, with nothing left of 0. A parent is midway between its first and last child.
+pub(super) fn pack(nodes: &[Shown], packing: &Packing<'_>) -> Vec<f32> {
+    let snap = |x: f32| (x / packing.grid).ceil() * packing.grid;
+    let mut places = vec![0.0; nodes.len()];
+    // Going backwards through preorder leaves a node's children on top, its first child uppermost.
+    let mut done: Vec<Contour> = Vec::new();
+    for (index, node) in nodes.iter().enumerate().rev() {
+        let mut contour = Contour::EMPTY;
+        let (mut last, mut least) = (0.0, 0.0);
+        let stride = if node.children.len() == 3 { even_stride(&done, packing) } else { 0.0 };
+        for (&child, mut next) in node.children.iter().zip(std::iter::from_fn(|| done.pop())) {
+            last = snap(contour.clearance(&next, packing).max(least));
+            least = last + stride;
+            places[child] = last;
+            next.shift(last);
+            contour.absorb(next);
+        }
+        let middle = snap(last / 2.0);
+        node.children.iter().for_each(|&child| places[child] -= middle);
+        contour.shift(-middle);
+        let reach = (packing.reach)(index, middle);
+        contour.rows.push(reach.moved(-contour.offset));
+        if node.part.kind == Kind::Word {
+            contour.words = Some(reach);
+        } else {
+            contour.labels = union(contour.labels, Some(reach));
+        }
+        done.push(contour);
+    }
+    let mut edge = 0.0;
+    for (index, node) in nodes.iter().enumerate() {
+        if let Some(parent) = node.parent {
+            places[index] += places[parent];
+        } else if let Some(whole) = done.pop().and_then(|contour| contour.whole()) {
+            places[index] = edge - whole.left;
+            edge = places[index] + whole.right + 1.5 * packing.gap;
+        }
+    }
+    places
+}

@@ -1,0 +1,61 @@
+//! The width of a text.
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+pub const FONT_FAMILY: &str = "'Noto Sans', 'Segoe UI', 'Helvetica Neue', Arial, sans-serif";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Font {
+    pub size: f32,
+    pub bold: bool,
+    pub italic: bool,
+}
+
+/// Gives the width of a text in pixels.
+pub type Measure<'a> = &'a dyn Fn(&str, Font) -> f32;
+
+impl Font {
+    pub(super) const PHRASE: Self = Self { size: 16.0, bold: true, italic: false };
+    pub(super) const WORD: Self = Self { size: 18.0, bold: false, italic: false };
+    pub(super) const TAG: Self = Self { size: 14.0, ..Self::WORD };
+    pub(super) const RELATION: Self = Self { size: 13.0, ..Self::WORD };
+
+    pub(super) fn line_height(self) -> f32 {
+        (self.size * 1.4).round()
+    }
+
+    /// The font as a canvas takes it.
+    pub fn css(self, family: &str) -> String {
+        let slant = if self.italic { "italic " } else { "" };
+        let weight = if self.bold { "600 " } else { "" };
+        format!("{slant}{weight}{}px {family}", self.size as u32)
+    }
+}
+
+/// Hundredths of an em, from the space to the tilde: the wider of DejaVu Sans and Noto Sans. Other
+/// sans-serif fonts are narrower, so labels stay apart whichever the reader has.
+const ASCII: [u8; 95] = [
+    32, 40, 46, 84, 64, 95, 78, 27, 39, 39, 55, 84, 32, 36, 32, 37, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64,
+    34, 34, 84, 84, 84, 53, 100, 68, 69, 70, 77, 63, 58, 77, 75, 34, 29, 66, 56, 91, 76, 79, 60, 79, 69, 63,
+    61, 73, 68, 99, 69, 61, 69, 39, 37, 39, 84, 50, 50, 61, 63, 55, 63, 62, 35, 63, 63, 28, 28, 58, 28, 97,
+    63, 61, 63, 63, 41, 52, 39, 63, 59, 82, 59, 59, 52, 64, 55, 64, 84,
+];
+
+/// A width that is rarely too small, for where no browser can measure.
+pub fn table_width(text: &str, font: Font) -> f32 {
+    let hundredths: usize = text.graphemes(true).map(grapheme_width).sum();
+    hundredths as f32 / 100.0 * font.size * if font.bold { 1.1 } else { 1.0 }
+}
+
+fn grapheme_width(grapheme: &str) -> usize {
+    match grapheme.chars().next().unwrap_or(' ') {
+        first @ ' '..='~' if grapheme.len() == 1 => ASCII[first as usize - 32].into(),
+        '‘' | '’' | '′' => 32,
+        '—' | '…' => 100,
+        '\u{2e80}'..='\u{ffff}' => 102,
+        _ if grapheme.width() > 1 => 130,
+        first if first.is_lowercase() => 72,
+        _ => 90,
+    }
+}

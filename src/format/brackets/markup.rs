@@ -1,0 +1,56 @@
+//! What teachers' markup in square brackets means for a tree's tokens.
+
+use crate::draw::label::Label;
+use crate::{PhraseTree, Sentence};
+
+#[derive(Default)]
+pub struct Markup {
+    seen: bool,
+    /// Inside a struck-out copy of several words.
+    in_copy: bool,
+}
+
+impl Markup {
+    pub fn note(&mut self, text: &str) {
+        self.seen = self.seen || Label::marked_up(text) != Label::literal(text);
+    }
+
+    /// Whether a word is a trace, part of a struck-out copy or an arrow. `rest` is the input after it.
+    pub fn is_silent(&mut self, word: &str, rest: &str) -> bool {
+        self.note(word);
+        let copies = word.trim_start_matches(['^', '*']).strip_prefix('~').is_some_and(|after| {
+            let leaf = rest.chars().take(400).take_while(|&next| next != '[' && next != ']');
+            !after.is_empty() && !after.contains('~') && leaf.into_iter().any(|next| next == '~')
+        });
+        let is_arrow = Label::marked_up(&format!("a {word}")).stem() == "a";
+        let is_marked = self.in_copy || copies || is_arrow;
+        self.in_copy = if self.in_copy { !word.contains('~') } else { copies };
+        self.seen |= is_marked || word.starts_with('*') || word.ends_with('*');
+        is_marked || Label::marked_up(word).is_silent()
+    }
+
+    /// Someone who escapes an underscore, as LaTeX asks, means underscores as text.
+    pub fn is_used(&self, source: &str) -> bool {
+        self.seen && !source.contains("\\_")
+    }
+
+    /// The tree keeps its markup, and the tokens are the bare words.
+    pub fn sentence(&self, tree: PhraseTree) -> Sentence {
+        if !tree.is_marked_up() {
+            return Sentence::from_tree(tree);
+        }
+        let bare = |text: &str| {
+            let stem = Label::marked_up(text).stem();
+            let word = stem.trim_matches(['*', ' ']);
+            if word.is_empty() { text.to_owned() } else { word.to_owned() }
+        };
+        let words = tree.spoken_words();
+        let forms: Vec<String> = words.iter().map(|&word| bare(&tree[word].label)).collect();
+        let mut sentence = Sentence::from_words(forms.iter().map(String::as_str));
+        for (token, &word) in sentence.tokens.iter_mut().zip(&words) {
+            token.xpos = tree.tag(word).map(bare);
+        }
+        sentence.phrases = Some(tree);
+        sentence
+    }
+}

@@ -1,0 +1,238 @@
+//! Trees for LaTeX. Each starts with a comment that names the packages it needs.
+
+use crate::draw::label::{Label, Run, Script};
+use crate::draw::{Kind, Outline, Shown, Style};
+use crate::{DependencyTree, PhraseTree, Token};
+
+/// The qtree package stops at five branches and twenty levels.
+const QTREE_BRANCHES: usize = 5;
+const QTREE_DEPTH: usize = 18;
+const DEEPEST_INDENT: usize = 30;
+
+pub fn forest(tree: &PhraseTree) -> String {
+    styled_forest(tree, &Style::default())
+}
+
+pub fn qtree(tree: &PhraseTree) -> String {
+    styled_qtree(tree, &Style::default())
+}
+
+pub fn styled_forest(tree: &PhraseTree, style: &Style) -> String {
+    let outline = Outline::new(tree, style);
+    let mut text = packages("forest", &outline) + "\\begin{forest}\n";
+    // Set here and not through the `linguistics` library, so that the tree compiles with or without it.
+    text += "for tree={parent anchor=south, child anchor=north},";
+    if outline.nodes.iter().any(|node| node.triangle) {
+        text += "\nroof/.style={edge path'={(.north west)--(!u.south)--(.north east)--cycle}},";
+    }
+    // An arrow ends under a phrase's words, so as not to cross them.
+    let leaf = |end: usize| {
+        (end..outline.nodes.len()).find(|&at| outline.nodes[at].children.is_empty()).unwrap_or(end)
+    };
+    let mut named = vec![false; outline.nodes.len()];
+    outline.arrows.iter().flat_map(|arrow| arrow.ends).for_each(|end| named[leaf(end)] = true);
+    for (index, (node, closings)) in outline.nodes.iter().zip(outline.closings()).enumerate() {
+        let is_word = node.part.kind == Kind::Word;
+        text += &format!("{}[{{{}}}", separator(&outline, node), label(&node.label));
+        text += if node.triangle { ", roof" } else { "" };
+        text += if is_word && style.baseline { ", tier=word" } else { "" };
+        text += if node.is_head && !node.triangle { ", edge=very thick" } else { "" };
+        if named[index] {
+            text += &format!(", name=n{index}");
+        }
+        text += &"]".repeat(closings + usize::from(is_word));
+    }
+    for arrow in &outline.arrows {
+        let [from, to] = arrow.ends.map(leaf);
+        let (start, end) = (if arrow.tips[0] { "<" } else { "" }, if arrow.tips[1] { ">" } else { "" });
+        let (out, into) = if to < from { ("south west", "south") } else { ("south", "south west") };
+        text += &format!("\n\\draw[{start}-{end}, dashed] (n{from}) to[out={out}, in={into}] (n{to});");
+    }
+    text + "\n\\end{forest}\n"
+}
+
+/// A tree that is too much for qtree is written for tikz-qtree, which reads the same brackets.
+pub fn styled_qtree(tree: &PhraseTree, style: &Style) -> String {
+    let outline = Outline::new(tree, style);
+    let fits = outline
+        .nodes
+        .iter()
+        .all(|node| node.children.len() <= QTREE_BRANCHES && node.part.depth <= QTREE_DEPTH);
+    let roofed = |node: &Shown| match node.children[..] {
+        [only] if fits && node.parent.is_some() && outline.nodes[only].triangle => Some(&outline.nodes[only]),
+        _ => None,
+    };
+    let mut text = packages(if fits { "qtree" } else { "tikz-qtree" }, &outline) + "\\Tree";
+    for (node, mut closings) in outline.nodes.iter().zip(outline.closings()) {
+        let (space, name) = (separator(&outline, node), label(&node.label));
+        if let Some(words) = roofed(node) {
+            text += &format!("{space}\\qroof{{{}}}.{{{name}}}", label(&words.label));
+        } else if node.part.kind != Kind::Word {
+            text += &format!("{space}[.{{{name}}}");
+        } else if node.parent.is_some_and(|parent| roofed(&outline.nodes[parent]).is_some()) {
+            closings -= 1;
+        } else {
+            let roof = if node.triangle && !fits { "\\edge[roof]; " } else { "" };
+            text += &format!("{space}{roof}{{{name}}}");
+        }
+        text += &" ]".repeat(closings);
+    }
+    text + "\n"
+}
+
+pub fn tikz_dependency(tokens: &[Token], tree: &DependencyTree) -> String {
+    let row = |cell: fn(&Token) -> &str| {
+        let cells: Vec<String> = tokens.iter().map(|token| format!("{{{}}}", escape(cell(token)))).collect();
+        format!("    {} \\\\\n", cells.join(" \\& "))
+    };
+    let mut text = "% \\usepackage{tikz-dependency}\n\\begin{dependency}\n".to_owned();
+    text += "  \\begin{deptext}[column sep=1.2em]\n";
+    text += &row(|token| &token.form);
+    if tokens.iter().any(|token| token.tag().is_some()) {
+        text += &row(|token| token.upos.as_deref().or(token.tag()).unwrap_or(""));
+    }
+    text += "  \\end{deptext}\n";
+    for (token, arc) in (1..).zip(tree.arcs()) {
+        let relation = escape(&arc.relation);
+        text += &match arc.head {
+            Some(head) => format!("  \\depedge{{{}}}{{{token}}}{{{relation}}}\n", head + 1),
+            None => format!("  \\deproot{{{token}}}{{{relation}}}\n"),
+        };
+    }
+    text + "\\end{dependency}\n"
+}
+
+fn packages(name: &str, outline: &Outline) -> String {
+    let mut runs = outline.nodes.iter().flat_map(|node| node.label.lines.iter().flatten());
+    let strikes = if runs.any(|run| run.look.struck) { " \\usepackage[normalem]{ulem}" } else { "" };
+    format!("% \\usepackage{{{name}}}{strikes}\n")
+}
+
+/// A word stays on its tag's line, and all else starts a line.
+fn separator(outline: &Outline, node: &Shown) -> String {
+    let alone = node.parent.is_some_and(|parent| outline.nodes[parent].children.len() == 1);
+    if alone && node.part.kind == Kind::Word {
+        " ".to_owned()
+    } else {
+        format!("\n{}", "  ".repeat(node.part.depth.min(DEEPEST_INDENT)))
+    }
+}
+
+fn label(label: &Label) -> String {
+    let lines: Vec<String> = label.lines.iter().map(|runs| runs.iter().map(run).collect()).collect();
+    let text = match &lines[..] {
+        [only] => only.clone(),
+        _ => format!("\\shortstack{{{}}}", lines.join("\\\\{}")),
+    };
+    if label.bracketed { format!("$\\left[\\vcenter{{\\hbox{{{text}}}}}\\right]$") } else { text }
+}
+
+fn run(run: &Run) -> String {
+    let look = run.look;
+    let commands = [
+        (look.italic, "\\textit{", "}"),
+        (look.bold, "\\textbf{", "}"),
+        (look.struck, "\\sout{", "}"),
+        (look.underlined, "\\underline{", "}"),
+        (look.overlined, "$\\overline{\\mbox{", "}}$"),
+        (look.script == Script::Sub, "\\textsubscript{", "}"),
+        (look.script == Script::Super, "\\textsuperscript{", "}"),
+    ];
+    let wanted = commands.iter().filter(|command| command.0);
+    wanted.fold(escape(&run.text), |text, (_, open, close)| format!("{open}{text}{close}"))
+}
+
+/// `&` goes by its number, since tikz-dependency takes `\&` for the end of a word.
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        match character {
+            '#' | '$' | '%' | '_' | '{' | '}' => escaped.extend(['\\', character]),
+            '&' => escaped += "\\symbol{38}",
+            '\\' => escaped += "\\textbackslash{}",
+            '~' => escaped += "\\textasciitilde{}",
+            '^' => escaped += "\\textasciicircum{}",
+            '<' => escaped += "\\textless{}",
+            '>' => escaped += "\\textgreater{}",
+            '|' => escaped += "\\textbar{}",
+            '′' => escaped += "$'$",
+            '∅' => escaped += "$\\emptyset$",
+            '⟨' => escaped += "$\\langle$",
+            '⟩' => escaped += "$\\rangle$",
+            _ if character.is_control() => escaped.push(' '),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::read;
+    use expect_test::expect;
+
+    fn tree(brackets: &str) -> PhraseTree {
+        read(brackets).unwrap().remove(0).phrases.unwrap()
+    }
+
+    #[test]
+    fn forest_has_roofs_and_arrows() {
+        expect![[r#"
+            % \usepackage{forest}
+            \begin{forest}
+            for tree={parent anchor=south, child anchor=north},
+            roof/.style={edge path'={(.north west)--(!u.south)--(.north east)--cycle}},
+            [{S}
+              [{NP\textsubscript{i}} [{the cat}, roof, name=n2]]
+              [{V$'$}
+                [{V} [{fell}]]
+                [{NP} [{t\textsubscript{i}}, name=n7]]]]
+            \draw[->, dashed] (n7) to[out=south west, in=south] (n2);
+            \end{forest}
+        "#]]
+        .assert_eq(&forest(&tree("[S [NP_i the cat] [V' [V fell] [NP t_i]]]")));
+    }
+
+    #[test]
+    fn qtree_has_roofs() {
+        expect![[r#"
+            % \usepackage{qtree}
+            \Tree
+            [.{S}
+              \qroof{the cat}.{NP}
+              [.{VP}
+                [.{V} {fell} ] ] ]
+        "#]]
+        .assert_eq(&qtree(&tree("(S (NP the cat) (VP (V fell)))")));
+    }
+
+    #[test]
+    fn six_branches_need_tikz_qtree() {
+        let wide = qtree(&tree("(S (A a) (B b) (C c) (D d) (E e) (NP f g))"));
+        assert!(wide.starts_with("% \\usepackage{tikz-qtree}") && wide.contains("\\edge[roof]; {f g}"));
+    }
+
+    #[test]
+    fn dependencies_are_numbered_from_one() {
+        let sentence =
+            read("1\tR&D\t_\tNOUN\t_\t_\t2\tnsubj\t_\t_\n2\tpays\t_\tVERB\t_\t_\t0\troot\t_\t_\n").unwrap();
+        expect![[r#"
+            % \usepackage{tikz-dependency}
+            \begin{dependency}
+              \begin{deptext}[column sep=1.2em]
+                {R\symbol{38}D} \& {pays} \\
+                {NOUN} \& {VERB} \\
+              \end{deptext}
+              \depedge{2}{1}{nsubj}
+              \deproot{2}{root}
+            \end{dependency}
+        "#]]
+        .assert_eq(&tikz_dependency(&sentence[0].tokens, sentence[0].dependencies.as_ref().unwrap()));
+    }
+
+    #[test]
+    fn text_stays_text() {
+        expect![[r#"50\% of A\_B \symbol{38} C \#1 \{x\} \textasciitilde{} \$5 \textbackslash{}end \textasciicircum{}"#]].assert_eq(&escape(r"50% of A_B & C #1 {x} ~ $5 \end ^"));
+    }
+}
