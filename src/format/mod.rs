@@ -3,6 +3,7 @@
 pub mod brackets;
 pub mod conllu;
 pub mod escape;
+pub mod json;
 pub mod latex;
 
 use crate::{Error, Result, Sentence, View, limits};
@@ -17,28 +18,38 @@ pub enum Format {
     Brackets,
     /// CoNLL-U. CoNLL-X is read too.
     Conllu,
+    /// For LaTeX's forest package.
+    Forest,
+    /// For LaTeX's qtree and tikz-qtree packages.
+    Qtree,
+    /// For LaTeX's tikz-dependency package.
+    TikzDependency,
 }
 
 impl Format {
     /// The kind of tree that the format holds.
     pub fn view(self) -> View {
         match self {
-            Self::Brackets => View::Phrases,
-            Self::Conllu => View::Dependencies,
+            Self::Brackets | Self::Forest | Self::Qtree => View::Phrases,
+            Self::Conllu | Self::TikzDependency => View::Dependencies,
         }
     }
 
     /// One sentence as it stands in a file, with its line ends. `number` counts sentences from 1.
     pub fn write(self, sentence: &Sentence, number: usize) -> Result<String> {
-        match self {
-            Self::Brackets => brackets::write(sentence)
-                .map(|line| line + "\n")
-                .ok_or_else(|| Error::input("the sentence has no phrase tree to write as brackets")),
-            Self::Conllu if sentence.tokens.is_empty() => {
-                Err(Error::input("the tree has no spoken words to write as CoNLL-U"))
+        let (tokens, phrases) = (&sentence.tokens, sentence.phrases.as_ref());
+        let written = match self {
+            Self::Brackets => brackets::write(sentence).map(|line| line + "\n"),
+            Self::Conllu => (!tokens.is_empty()).then(|| conllu::write(sentence, number)),
+            Self::Forest => phrases.map(latex::forest),
+            Self::Qtree => phrases.map(latex::qtree),
+            Self::TikzDependency => {
+                sentence.dependencies.as_ref().map(|tree| latex::tikz_dependency(tokens, tree))
             }
-            Self::Conllu => Ok(conllu::write(sentence, number)),
-        }
+        };
+        let kind = if self.view() == View::Phrases { "phrase" } else { "dependency" };
+        written
+            .ok_or_else(|| Error::input(format!("the sentence has no {kind} tree to write in this format")))
     }
 }
 

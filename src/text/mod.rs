@@ -1,1 +1,118 @@
-//! Sentences and tokens by rule.
+//! Sentences and tokens by rule, as the English Web Treebank has them.
+
+mod abbreviations;
+mod boundaries;
+mod clitics;
+mod given;
+mod lexicon;
+mod normalise;
+mod patterns;
+mod scanner;
+
+pub use normalise::normalise;
+
+use crate::format::conllu::NO_SPACE_AFTER;
+use crate::format::{self, Entry, Fault};
+use crate::tree::{Columns, Multiword};
+use crate::{Result, Sentence, Span, Token, limits};
+use scanner::Piece;
+use serde::{Deserialize, Serialize};
+
+/// How much of the splitting has been done already.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Input {
+    /// Running text; a blank line always ends a sentence
+    #[default]
+    Text,
+    /// One sentence a line
+    Lines,
+    /// One sentence a line, with spaces between its tokens
+    Tokens,
+    /// One sentence a line, as word/TAG word/TAG
+    Tagged,
+}
+
+/// Splits text into sentences of tokens. Each sentence's `text` is the input at its span, untouched.
+pub fn sentences(text: &str, input: Input) -> Result<Vec<Sentence>> {
+    format::collect(text, entries(text, input))
+}
+
+/// Splits sentence by sentence, going on after a fault.
+pub fn entries(text: &str, input: Input) -> Box<dyn Iterator<Item = Entry> + '_> {
+    if input == Input::Text {
+        return Box::new(paragraphs(text).flat_map(move |paragraph| {
+            let pieces = scanner::scan(text, paragraph);
+            let mut from = 0;
+            std::iter::from_fn(move || {
+                let rest = pieces.get(from..).filter(|rest| !rest.is_empty())?;
+                let length = boundaries::first_sentence(rest);
+                from += length;
+                Some(Entry { start: rest[0].start, sentence: assemble(text, &rest[..length]) })
+            })
+        }));
+    }
+    Box::new(format::lines(text).filter(|(_, line)| !line.chars().all(is_space)).map(move |(start, line)| {
+        let line = Span { start, end: start + line.len() };
+        let sentence = match input {
+            Input::Lines => assemble(text, &scanner::scan(text, line)),
+            _ => given::sentence(text, line, input == Input::Tagged),
+        };
+        Entry { start, sentence }
+    }))
+}
+
+/// What parts tokens and is in none. Control codes and zero-width spaces come with text from PDFs and pages.
+fn is_space(c: char) -> bool {
+    format::is_blank(c) || c.is_control() || c == '\u{200b}'
+}
+
+/// Each run of characters with no space in it, and the byte at which it starts.
+fn chunks(text: &str, within: Span) -> impl Iterator<Item = (usize, &str)> {
+    let chunks = text[within.start..within.end].split(is_space).filter(|chunk| !chunk.is_empty());
+    chunks.map(|chunk| (chunk.as_ptr() as usize - text.as_ptr() as usize, chunk))
+}
+
+fn paragraphs(text: &str) -> impl Iterator<Item = Span> {
+    let mut lines = format::lines(text);
+    let is_blank = |(_, line): &(usize, &str)| line.chars().all(is_space);
+    std::iter::from_fn(move || {
+        let first = lines.find(|line| !is_blank(line))?;
+        let (start, line) = lines.by_ref().take_while(|line| !is_blank(line)).last().unwrap_or(first);
+        Some(Span { start: first.0, end: start + line.len() })
+    })
+}
+
+fn assemble(text: &str, pieces: &[Piece]) -> std::result::Result<Sentence, Fault> {
+    let mut sentence = Sentence::default();
+    for piece in pieces.iter().take(limits::SENTENCE_TOKENS + 1) {
+        let is_joined = text[piece.end()..].starts_with(|c| !is_space(c));
+        let columns = Columns { misc: is_joined.then(|| NO_SPACE_AFTER.to_owned()), ..Columns::default() };
+        let (from, mut start) = (sentence.tokens.len(), piece.start);
+        for word in clitics::split(piece.text) {
+            sentence.tokens.push(Token::new(word, Span { start, end: start + word.len() }));
+            start += word.len();
+        }
+        match &mut sentence.tokens[from..] {
+            [only] => only.columns = columns,
+            words => {
+                let (to, form) = (from + words.len(), piece.text.to_owned());
+                sentence.multiwords.push(Multiword { from, to, form, columns });
+            }
+        }
+    }
+    with_text(text, sentence)
+}
+
+fn with_text(text: &str, mut sentence: Sentence) -> std::result::Result<Sentence, Fault> {
+    if let (Some(first), Some(last)) = (sentence.tokens.first(), sentence.tokens.last()) {
+        sentence.span = Span { start: first.span.start, end: last.span.end.max(sentence.span.end) };
+    }
+    if sentence.tokens.len() > limits::SENTENCE_TOKENS {
+        return Err(Fault::too_long(sentence.span.start));
+    }
+    sentence.text = text[sentence.span.start..sentence.span.end].to_owned();
+    Ok(sentence)
+}

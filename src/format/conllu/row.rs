@@ -25,7 +25,7 @@ impl<'a> Row<'a> {
         let mut fields = split(line);
         let is_range = fields.first().is_some_and(|id| id.contains('-'));
         // CoNLL-X files often stop after DEPREL, and a spreadsheet drops a range's empty cells.
-        if !matches!(fields.len(), 8 | WIDTH) && !(is_range && (2..WIDTH).contains(&fields.len())) {
+        if !matches!((fields.len(), is_range), (8 | WIDTH, _) | (2..WIDTH, true)) {
             let found = if fields.len() > WIDTH { "more".to_owned() } else { fields.len().to_string() };
             return Err(Fault::new(start, format!("expected 10 tab-separated columns, but found {found}")));
         }

@@ -31,10 +31,8 @@ fn mend(token: &Token) -> Option<Token> {
     // Characters outside ASCII became question marks in some files.
     let is_lost = form.chars().all(|c| c == '?' || c == char::REPLACEMENT_CHARACTER);
     let (form, tag) = match (category(tag(token)), form.as_str()) {
-        ("CODE", "(" | "[") => (&*form, "-LRB-"),
-        ("CODE", ")" | "]") => (&*form, "-RRB-"),
-        ("CODE", "{") if token.form != "{" => ("{", "-LRB-"),
-        ("CODE", "}") if token.form != "}" => ("}", "-RRB-"),
+        ("CODE", "(" | "[" | "{") => (&*form, "-LRB-"),
+        ("CODE", ")" | "]" | "}") => (&*form, "-RRB-"),
         ("CODE" | "X", _) => return None,
         ("\"" | "``" | "''", _) if is_lost => ("\"", QUOTE),
         ("POS", _) if is_lost => ("'", "POS"),

@@ -1,0 +1,74 @@
+//! The scores of the CoNLL 2018 shared task, which allow for a system that found its own words.
+
+use super::Counts;
+use super::align::{Document, Word, align};
+use crate::{Error, Result, Sentence};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct DependencyScores {
+    pub tokens: Counts,
+    pub sentences: Counts,
+    pub words: Counts,
+    pub upos: Counts,
+    pub xpos: Counts,
+    pub lemmas: Counts,
+    pub uas: Counts,
+    /// Subtypes of relations are ignored.
+    pub las: Counts,
+}
+
+impl DependencyScores {
+    /// The two must spell the same text, apart from spaces.
+    pub fn of(gold: &[Sentence], system: &[Sentence]) -> Result<Self> {
+        let (gold, system) = (Document::new(gold), Document::new(system));
+        if gold.characters != system.characters {
+            return Err(different_texts(&gold, &system));
+        }
+        let mut scores = Self::default();
+        scores.tokens.add_sorted(&gold.tokens, &system.tokens);
+        scores.sentences.add_sorted(&gold.sentences, &system.sentences);
+        let partners = align(&gold.words, &system.words);
+        let count = |agree: &dyn Fn(&Word, &Word) -> bool| {
+            let pairs =
+                gold.words.iter().zip(&partners).filter_map(|(word, &partner)| Some((word, partner?)));
+            let correct = pairs.filter(|&(word, partner)| agree(word, &system.words[partner])).count();
+            Counts { gold: gold.words.len(), system: system.words.len(), correct }
+        };
+        let same_head = |gold: &Word, system: &Word| match (gold.head, system.head) {
+            (Some(wanted), Some(found)) => partners[wanted] == Some(found),
+            (wanted, found) => wanted == found && gold.relation.is_some() && system.relation.is_some(),
+        };
+        scores.words = count(&|_, _| true);
+        scores.upos = count(&|gold, system| gold.token.upos == system.token.upos);
+        scores.xpos = count(&|gold, system| gold.token.xpos == system.token.xpos);
+        scores.lemmas =
+            count(&|gold, system| gold.token.lemma.is_none() || gold.token.lemma == system.token.lemma);
+        scores.uas = count(&same_head);
+        scores.las = count(&|gold, system| same_head(gold, system) && gold.relation == system.relation);
+        Ok(scores)
+    }
+
+    pub fn rows(&self) -> [(&'static str, Counts); 8] {
+        [
+            ("Tokens", self.tokens),
+            ("Sentences", self.sentences),
+            ("Words", self.words),
+            ("UPOS", self.upos),
+            ("XPOS", self.xpos),
+            ("Lemmas", self.lemmas),
+            ("UAS", self.uas),
+            ("LAS", self.las),
+        ]
+    }
+}
+
+fn different_texts(gold: &Document, system: &Document) -> Error {
+    let same =
+        gold.characters.iter().zip(&system.characters).take_while(|(gold, system)| gold == system).count();
+    let sentence = 1 + gold.sentences.iter().take_while(|&&(_, end)| end <= same).count();
+    let [gold, system] =
+        [gold, system].map(|side| side.characters[same..].iter().take(20).collect::<String>());
+    Error::input(format!(
+        "the texts differ in gold sentence {sentence}: gold has `{gold}`, the system `{system}`"
+    ))
+}

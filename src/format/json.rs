@@ -1,0 +1,144 @@
+//! A sentence as the JSON object that the command prints and JavaScript receives.
+
+use super::{brackets, conllu};
+use crate::tree::Event;
+use crate::{PhraseTree, Sentence};
+use serde::Serialize;
+
+/// What offsets count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    CodePoints,
+    Utf16,
+}
+
+impl Unit {
+    pub fn count(self, text: &str) -> usize {
+        match self {
+            Self::CodePoints => text.chars().count(),
+            Self::Utf16 => text.encode_utf16().count(),
+        }
+    }
+}
+
+/// Turns bytes of a text into other units, in linear time if they are asked for in order.
+pub struct Offsets<'a> {
+    text: &'a str,
+    unit: Unit,
+    byte: usize,
+    units: usize,
+}
+
+impl<'a> Offsets<'a> {
+    pub fn new(text: &'a str, unit: Unit) -> Self {
+        Self { text, unit, byte: 0, units: 0 }
+    }
+
+    pub fn at(&mut self, byte: usize) -> usize {
+        if let Some(passed) = self.text.get(self.byte..byte) {
+            (self.byte, self.units) = (byte, self.units + self.unit.count(passed));
+        } else if let Some(undone) = self.text.get(byte..self.byte) {
+            (self.byte, self.units) = (byte, self.units - self.unit.count(undone));
+        }
+        self.units
+    }
+}
+
+/// All but `tree`, which like `brackets` is there when the sentence has phrases, and `conllu` when it has dependencies.
+#[derive(Debug, Serialize)]
+struct Object<'a> {
+    text: &'a str,
+    start: usize,
+    end: usize,
+    tokens: Vec<Word<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    brackets: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    conllu: Option<String>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    warnings: &'a [String],
+}
+
+#[derive(Debug, Serialize)]
+struct Word<'a> {
+    form: &'a str,
+    start: usize,
+    end: usize,
+    lemma: Option<&'a str>,
+    xpos: Option<&'a str>,
+    upos: Option<&'a str>,
+    head: Option<usize>,
+    deprel: Option<&'a str>,
+}
+
+/// One object, with no line end. `number` counts sentences from 1, and `start` is the sentence's offset in
+/// the input, in `unit`s.
+pub fn line(sentence: &Sentence, number: usize, start: usize, unit: Unit) -> String {
+    let mut offsets = Offsets::new(&sentence.text, unit);
+    let mut offset = |byte: usize| start + offsets.at(byte.saturating_sub(sentence.span.start));
+    let arcs = sentence.dependencies.as_ref().map_or(&[][..], |tree| tree.arcs());
+    let tokens = sentence.tokens.iter().enumerate().map(|(index, token)| Word {
+        form: &token.form,
+        start: offset(token.span.start),
+        end: offset(token.span.end),
+        lemma: token.lemma.as_deref(),
+        xpos: token.xpos.as_deref(),
+        upos: token.upos.as_deref(),
+        head: arcs.get(index).map(|arc| arc.head.map_or(0, |head| head + 1)),
+        deprel: arcs.get(index).map(|arc| arc.relation.as_str()),
+    });
+    let mut line = to_json(&Object {
+        text: &sentence.text,
+        start,
+        end: start + unit.count(&sentence.text),
+        tokens: tokens.collect(),
+        brackets: brackets::write(sentence),
+        conllu: sentence.dependencies.as_ref().map(|_| conllu::write(sentence, number)),
+        warnings: &sentence.warnings,
+    });
+    // serde would recurse as deep as the tree nests.
+    if let Some(tree) = &sentence.phrases {
+        line.pop();
+        line.push_str(r#","tree":"#);
+        write_tree(&mut line, tree);
+        line.push('}');
+    }
+    line
+}
+
+/// The objects for sentences that were read from `input`, as one array for `JSON.parse`.
+pub fn array(input: &str, sentences: &[Sentence], unit: Unit) -> String {
+    let mut offsets = Offsets::new(input, unit);
+    let object =
+        |(sentence, number): (&Sentence, _)| line(sentence, number, offsets.at(sentence.span.start), unit);
+    format!("[{}]", sentences.iter().zip(1..).map(object).collect::<Vec<_>>().join(","))
+}
+
+fn to_json(value: &impl Serialize) -> String {
+    // Only a map whose keys are no strings could fail.
+    serde_json::to_string(value).unwrap_or_default()
+}
+
+/// Tags are on the tokens, and traces are no tokens, so neither is a node here. The top is always a phrase.
+fn write_tree(out: &mut String, tree: &PhraseTree) {
+    let is_phrase = |id| id == PhraseTree::ROOT || tree[id].from < tree[id].to && !tree.is_tag(id);
+    for event in tree.events() {
+        let item = match event {
+            Event::Open(id) if is_phrase(id) => {
+                let node = &tree[id];
+                let label = to_json(&if node.label.is_empty() { "ROOT" } else { &node.label });
+                format!(r#"{{"label":{label},"from":{},"to":{},"children":["#, node.from, node.to)
+            }
+            Event::Word(id) if tree[id].from < tree[id].to => tree[id].from.to_string(),
+            Event::Close(id) if is_phrase(id) => {
+                out.push_str("]}");
+                continue;
+            }
+            _ => continue,
+        };
+        if !out.ends_with([':', '[']) {
+            out.push(',');
+        }
+        out.push_str(&item);
+    }
+}

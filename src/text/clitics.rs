@@ -1,0 +1,52 @@
+//! The words inside one written token.
+
+use super::lexicon::List;
+
+pub const APOSTROPHES: [char; 5] = ['\'', '’', '`', '´', 'ʼ'];
+pub const CLITICS: List = List("s m d ll re ve");
+
+/// Words written as one, with the length of the first. Those that are also other words (`its`, `well`) stay.
+const FUSED: [(List, usize); 6] = [
+    (List("im ive"), 1),
+    (List("dont cant wont isnt aint hes"), 2),
+    (
+        List(
+            "cannot gonna wanna gotta outta lemme gimme didnt wasnt arent hasnt hadnt youre youve youll shes",
+        ),
+        3,
+    ),
+    (List("doesnt werent havent thats whats theyre theyve theyll"), 4),
+    (List("couldnt wouldnt theres"), 5),
+    (List("shouldnt"), 6),
+];
+
+pub fn split(token: &str) -> Vec<&str> {
+    const MOST_CLITICS: usize = 3;
+    let mut words = Vec::new();
+    let mut stem = token;
+    while let Some(cut) = last_clitic(stem).filter(|_| words.len() < MOST_CLITICS) {
+        words.push(&stem[cut..]);
+        stem = &stem[..cut];
+    }
+    match FUSED.iter().find(|(list, _)| (2..9).contains(&stem.len()) && list.has(stem)) {
+        Some(&(_, cut)) if stem != "IM" => words.extend([&stem[cut..], &stem[..cut]]),
+        _ => words.push(stem),
+    }
+    words.reverse();
+    words
+}
+
+fn last_clitic(word: &str) -> Option<usize> {
+    let (stem, ending) = word.rsplit_once(APOSTROPHES)?;
+    if !stem.ends_with(|c: char| c.is_alphanumeric() || c == '.') || stem.contains('/') {
+        None
+    } else if ending.eq_ignore_ascii_case("t") {
+        stem.strip_suffix(['n', 'N']).map(str::len).filter(|&length| length > 0)
+    } else if ending.is_empty() {
+        stem.ends_with(['s', 'S']).then_some(stem.len())
+    } else {
+        // `90's` is a plural.
+        let is_decade = stem.ends_with('0') && stem.bytes().all(|byte| byte.is_ascii_digit());
+        (CLITICS.has(ending) && !is_decade).then_some(stem.len())
+    }
+}

@@ -1,0 +1,30 @@
+//! Lines whose tokens, and perhaps tags, are given.
+
+use super::{chunks, with_text};
+use crate::format::{Fault, escape, excerpt};
+use crate::{Sentence, Span, limits};
+
+/// `SYM` and `X` are left out, since they are Penn tags too.
+const UNIVERSAL_TAGS: [&str; 15] = [
+    "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT",
+    "SCONJ", "VERB",
+];
+
+pub fn sentence(text: &str, line: Span, is_tagged: bool) -> Result<Sentence, Fault> {
+    let mut sentence = Sentence::default();
+    for (start, chunk) in chunks(text, line).take(limits::SENTENCE_TOKENS + 1) {
+        let (word, tag) = match chunk.rsplit_once('/') {
+            _ if !is_tagged => (chunk, None),
+            Some((word, tag)) if !word.is_empty() && !tag.is_empty() => (word, Some(tag)),
+            _ => return Err(Fault::new(start, format!("expected word/TAG, but found `{}`", excerpt(chunk)))),
+        };
+        let mut token = escape::token(word, Span { start, end: start + word.len() });
+        match tag {
+            Some(tag) if UNIVERSAL_TAGS.contains(&tag) => token.upos = Some(tag.to_owned()),
+            tag => token.xpos = tag.map(|tag| escape::escape(tag).into_owned()),
+        }
+        sentence.tokens.push(token);
+        sentence.span.end = start + chunk.len();
+    }
+    with_text(text, sentence)
+}

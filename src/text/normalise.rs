@@ -1,0 +1,38 @@
+//! One spelling for marks that have many.
+
+use crate::format::escape::unescape;
+use std::borrow::Cow;
+
+/// The form that models see: straight quotes, real brackets and plain dashes. Case is kept.
+pub fn normalise(form: &str) -> Cow<'_, str> {
+    if form.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return form.into();
+    }
+    let mut plain = String::with_capacity(form.len());
+    for c in unescape(form).chars() {
+        match c {
+            '‘' | '’' | '‚' | '‛' | '`' | '´' | 'ʼ' | '′' | '‹' | '›' => plain.push('\''),
+            '“' | '”' | '„' | '‟' | '″' | '«' | '»' => plain.push('"'),
+            '‐' | '‑' | '‒' | '–' | '−' => plain.push('-'),
+            '—' | '―' => plain.push_str("--"),
+            '…' => plain.push_str("..."),
+            'ﬀ' => plain.push_str("ff"),
+            'ﬁ' => plain.push_str("fi"),
+            'ﬂ' => plain.push_str("fl"),
+            'ﬃ' => plain.push_str("ffi"),
+            'ﬄ' => plain.push_str("ffl"),
+            // The Penn Treebank escapes these two.
+            '/' | '*' if plain.ends_with('\\') => {
+                plain.pop();
+                plain.push(c);
+            }
+            '\u{ad}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{fe0f}' => {}
+            _ => plain.push(c),
+        }
+    }
+    match plain.as_str() {
+        "''" => "\"".into(),
+        same if same == form || same.is_empty() => form.into(),
+        _ => plain.into(),
+    }
+}

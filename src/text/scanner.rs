@@ -1,0 +1,199 @@
+//! From characters to written tokens.
+
+use super::clitics::{APOSTROPHES, CLITICS};
+use super::lexicon::{List, PREFIXES};
+use super::patterns::{self, run};
+use super::{abbreviations, chunks};
+use crate::Span;
+use unicode_segmentation::UnicodeSegmentation;
+
+/// What comes between a piece and the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    None,
+    Space,
+    Line,
+}
+
+/// A token as it is written: `don't` is one piece.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece<'a> {
+    pub text: &'a str,
+    pub start: usize,
+    pub gap: Gap,
+}
+
+impl Piece<'_> {
+    pub fn end(&self) -> usize {
+        self.start + self.text.len()
+    }
+
+    pub fn is_word(&self) -> bool {
+        self.text.starts_with(char::is_alphanumeric)
+    }
+
+    pub fn is_capitalised(&self) -> bool {
+        self.text.starts_with(char::is_uppercase)
+    }
+
+    pub fn is_lower(&self) -> bool {
+        self.text.starts_with(char::is_lowercase)
+    }
+
+    pub fn is_number(&self) -> bool {
+        self.text.starts_with(|c: char| c.is_ascii_digit())
+    }
+}
+
+pub fn scan(text: &str, within: Span) -> Vec<Piece<'_>> {
+    let mut pieces: Vec<Piece> = Vec::new();
+    for (start, chunk) in chunks(text, within) {
+        let is_new_line = pieces
+            .last()
+            .is_none_or(|last| text[last.end()..start].contains(['\n', '\r', '\u{2028}', '\u{2029}']));
+        let mut gap = if is_new_line { Gap::Line } else { Gap::Space };
+        let mut at = 0;
+        while at < chunk.len() {
+            let follows_word = chunk[..at].ends_with(char::is_alphanumeric);
+            let mut length = token(&chunk[at..], follows_word);
+            length += final_apostrophe(&chunk[at..], length, &pieces);
+            pieces.push(Piece { text: &chunk[at..at + length], start: start + at, gap });
+            (at, gap) = (at + length, Gap::None);
+        }
+    }
+    abbreviations::attach_stops(text, pieces)
+}
+
+/// Chinese characters and kana, which are written without spaces.
+pub fn is_unspaced(c: char) -> bool {
+    matches!(c, '\u{3005}'..='\u{3007}' | '\u{3041}'..='\u{30fa}' | 'ー' | '\u{3400}'..='\u{9fff}' | '\u{f900}'..='\u{faff}' | '\u{20000}'..='\u{323af}')
+}
+
+fn is_letter(c: char) -> bool {
+    c.is_alphanumeric() && !is_unspaced(c)
+}
+
+fn grapheme(rest: &str) -> usize {
+    if rest.bytes().take(2).all(|byte| byte.is_ascii()) {
+        1
+    } else {
+        rest.graphemes(true).next().map_or(1, str::len)
+    }
+}
+
+/// Whole graphemes, so that accents and vowel signs stay with their letters.
+fn letters(rest: &str, belongs: fn(char) -> bool) -> usize {
+    let mut end = 0;
+    while rest[end..].starts_with(belongs) {
+        end += grapheme(&rest[end..]);
+    }
+    end
+}
+
+fn token(rest: &str, follows_word: bool) -> usize {
+    if rest.starts_with(is_unspaced) {
+        letters(rest, is_unspaced)
+    } else if rest.starts_with(is_letter) {
+        let patterns =
+            [patterns::email, patterns::address, patterns::numeric, patterns::fixed, patterns::dotted];
+        patterns.iter().find_map(|pattern| pattern(rest)).unwrap_or_else(|| word(rest))
+    } else {
+        patterns::emoticon(rest).unwrap_or_else(|| mark(rest, follows_word))
+    }
+}
+
+fn word(rest: &str) -> usize {
+    const UNITS: List =
+        List("am pm k m b bn mm cm km kg g mg ml lb lbs oz ft mph gb mb kb hr hrs min mins yr yrs p");
+    const INTERJECTIONS: List = List("uh-huh uh-oh uh-uh mm-hmm mm-hm");
+    let number = number(rest);
+    let mut end = number + letters(&rest[number..], is_letter);
+    if number > 0 && end > number {
+        let suffix = &rest[number..end];
+        if UNITS.has(suffix) || suffix.len() > 3 && suffix.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            return number;
+        }
+    }
+    while let Some(joint) = rest[end..].chars().next() {
+        let (left, from) = (&rest[..end], end + joint.len_utf8());
+        if !matches!(joint, '-' | '‐' | '‑' | '&' | '_' | '*' | '.' | '\u{ad}' | '\u{2060}')
+            && !APOSTROPHES.contains(&joint)
+        {
+            break;
+        }
+        let right = &rest[from..from + letters(&rest[from..], is_letter)];
+        let joins = match joint {
+            _ if right.is_empty() => false,
+            '-' | '‐' | '‑' => PREFIXES.has(left) || INTERJECTIONS.has(&rest[..from + right.len()]),
+            '&' => left.len() <= 2 && right.len() <= 2,
+            '.' => {
+                left.ends_with(|c: char| c.is_ascii_digit())
+                    && right.starts_with(|c: char| c.is_ascii_digit())
+            }
+            _ => true,
+        };
+        if !joins {
+            break;
+        }
+        end = from + right.len();
+    }
+    end
+}
+
+/// Digits, with the separators of `1,050.25` and `10:30`.
+fn number(rest: &str) -> usize {
+    let digits = |from: usize| run(&rest[from..], |c| c.is_ascii_digit());
+    let mut end = digits(0);
+    while end > 0 && rest[end..].starts_with([',', '.', ':']) {
+        match digits(end + 1) {
+            0 => break,
+            group if group != 3 && rest[end..].starts_with(',') => break,
+            group => end += 1 + group,
+        }
+    }
+    end
+}
+
+fn mark(rest: &str, follows_word: bool) -> usize {
+    const ELIDED: List = List("em til till tis twas cause bout");
+    let Some(first) = rest.chars().next() else { return 0 };
+    let after = &rest[first.len_utf8()..];
+    let word = || &after[..letters(after, is_letter)];
+    let length = match first {
+        '.' if !follows_word && number(after) > 0 => 1 + number(after),
+        '.' if after.starts_with('.') => run(rest, |c| c == '.'),
+        '.' | '!' | '?' => run(rest, |c| matches!(c, '.' | '!' | '?')),
+        '…' => run(rest, |c| matches!(c, '…' | '.')),
+        '！' | '？' => run(rest, |c| matches!(c, '！' | '？')),
+        '-' | '=' if after.starts_with('>') => 2,
+        '-' | '=' => run(rest, |c| matches!(c, '-' | '=')),
+        '*' | '_' | '~' | '<' | '>' | '+' | '$' | '—' | '/' => run(rest, |c| c == first),
+        '@' | '#' if !follows_word && after.starts_with(|c: char| c.is_ascii_alphabetic()) => {
+            1 + run(after, |c| c.is_ascii_alphanumeric() || c == '_')
+        }
+        '#' => run(rest, |c| c == first),
+        '\'' | '`' | '‘' | '’' if after.starts_with(first) => 2 * first.len_utf8(),
+        '\'' | '’' => {
+            let (word, digits) = (word(), number(after));
+            let is_year = digits == 2 && matches!(word.get(2..), Some("" | "s"));
+            let is_quoted = after[word.len()..].starts_with(APOSTROPHES);
+            let joins = !is_quoted && (is_year && !follows_word || CLITICS.has(word) || ELIDED.has(word));
+            first.len_utf8() + if joins { word.len() } else { 0 }
+        }
+        _ => 0,
+    };
+    length.max(grapheme(rest))
+}
+
+/// The apostrophe of `the dogs'` and `goin'` belongs to the word, unless it closes a quotation.
+fn final_apostrophe(rest: &str, length: usize, before: &[Piece]) -> usize {
+    const FURTHEST_QUOTE: usize = 40;
+    let (word, after) = rest.split_at(length);
+    let Some(mark) = after.chars().next().filter(|mark| matches!(mark, '\'' | '’')) else { return 0 };
+    let could_take =
+        word.starts_with(char::is_alphabetic) && (word.ends_with(['s', 'S']) || word.ends_with("in"));
+    let mut near = before.iter().rev().take(FURTHEST_QUOTE);
+    let last_quote = near.find(|piece| matches!(piece.text, "'" | "‘" | "’" | "`"));
+    let is_open = last_quote.is_some_and(|quote| quote.text == "‘" || quote.gap != Gap::None);
+    if could_take && !is_open && !after[mark.len_utf8()..].starts_with(mark) { mark.len_utf8() } else { 0 }
+}
