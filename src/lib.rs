@@ -21,12 +21,16 @@ pub mod draw;
 pub mod eval;
 
 #[doc(hidden)]
+pub mod linear;
+#[doc(hidden)]
 pub mod search;
 
 #[doc(hidden)]
 pub mod dependency;
 #[doc(hidden)]
 pub mod phrase;
+#[doc(hidden)]
+pub mod tag;
 
 #[doc(hidden)]
 pub mod model;

@@ -1,5 +1,7 @@
 //! [`Parser`] composes the stages.
 
+pub mod backend;
+pub mod classic;
 mod options;
 mod trace;
 

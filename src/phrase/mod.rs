@@ -1,7 +1,9 @@
 //! Shift-reduce phrase-structure parsing (Zhu et al. 2013).
 
+mod features;
 mod oracle;
 mod system;
 
+pub use features::{LabelAtoms, PhraseFeatures, Templates};
 pub use oracle::oracle;
 pub use system::{Action, Item, Label, PhraseSystem, Side, phrases, stack};

@@ -1,0 +1,150 @@
+//! Weights and tables as model files store them: a stream for each kind of number, which compresses best.
+
+use super::{Key, Table, Weights};
+use crate::{Error, Result};
+use serde::{Deserialize, Serialize};
+
+fn damaged() -> Error {
+    Error::model("the model's weights do not fit together")
+}
+
+/// Rising keys, as the gaps between them. A gap's low byte is noise, and is kept from the rest, which is not.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+struct Gaps {
+    low: Vec<u8>,
+    high: Vec<u32>,
+}
+
+impl Gaps {
+    fn of(keys: impl Iterator<Item = Key>) -> Self {
+        let mut last = 0;
+        let gaps = keys.map(|key| key.0 - std::mem::replace(&mut last, key.0));
+        let (low, high) = gaps.map(|gap| (gap as u8, gap >> 8)).unzip();
+        Self { low, high }
+    }
+
+    fn keys(&self, expected: usize) -> Result<impl Iterator<Item = Key>> {
+        let gaps =
+            || self.low.iter().zip(&self.high).map(|(&low, &high)| u64::from(high) << 8 | u64::from(low));
+        let last = gaps().fold(0, u64::saturating_add);
+        if self.low.len() != expected || self.high.len() != expected || last >> Key::BITS != 0 {
+            return Err(damaged());
+        }
+        // Real keys are hashes. Ones that crowd together would take quadratic time to load.
+        if last < (expected as u64).saturating_sub(1000) * 8 {
+            return Err(damaged());
+        }
+        Ok(gaps().scan(0, |key, gap| {
+            *key += gap as u32;
+            Some(Key(*key))
+        }))
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct PackedWeights {
+    /// What one unit of a stored weight is worth as a score.
+    pub scale: u8,
+    keys: Gaps,
+    lengths: Vec<u16>,
+    classes: Vec<u16>,
+    values: Vec<i8>,
+}
+
+impl PackedWeights {
+    /// From (key, class, weight), sorted.
+    pub fn new(weights: &[(Key, u16, i8)], scale: u8) -> Self {
+        let rows = || weights.chunk_by(|one, other| one.0 == other.0);
+        Self {
+            scale,
+            keys: Gaps::of(rows().map(|row| row[0].0)),
+            lengths: rows().map(|row| row.len() as u16).collect(),
+            classes: weights.iter().map(|weight| weight.1).collect(),
+            values: weights.iter().map(|weight| weight.2).collect(),
+        }
+    }
+
+    pub fn unpack(&self, classes: usize) -> Result<Weights> {
+        self.unpack_as(classes, &(0..classes).map(|class| Some(class as u16)).collect::<Vec<_>>())
+    }
+
+    /// With each stored class moved to its place among `classes` others, or dropped.
+    pub fn unpack_as(&self, classes: usize, places: &[Option<u16>]) -> Result<Weights> {
+        let count: u64 = self.lengths.iter().map(|&length| u64::from(length)).sum();
+        if count != self.classes.len() as u64
+            || count != self.values.len() as u64
+            || classes > i16::MAX as usize
+        {
+            return Err(damaged());
+        }
+        let mut weights = Weights::new(classes, self.lengths.len());
+        let mut pairs = self.classes.iter().zip(&self.values);
+        let mut row = Vec::new();
+        for (key, &length) in self.keys.keys(self.lengths.len())?.zip(&self.lengths) {
+            row.clear();
+            for (&class, &value) in pairs.by_ref().take(length.into()) {
+                let place = places.get(usize::from(class)).ok_or_else(damaged)?;
+                row.extend(place.map(|place| (place, i16::from(value) * i16::from(self.scale))));
+            }
+            weights.set_row(key, &row);
+            if weights.cells() > Weights::MOST_CELLS / 2 {
+                return Err(Error::limit("the model's weights pass the limit on inflated model size"));
+            }
+        }
+        Ok(weights)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct PackedTable {
+    keys: Gaps,
+    values: Vec<u32>,
+}
+
+impl PackedTable {
+    pub fn new(entries: impl IntoIterator<Item = (Key, u32)>) -> Self {
+        let mut entries: Vec<_> = entries.into_iter().collect();
+        entries.sort_unstable();
+        entries.dedup_by_key(|entry| entry.0);
+        Self {
+            keys: Gaps::of(entries.iter().map(|entry| entry.0)),
+            values: entries.iter().map(|entry| entry.1).collect(),
+        }
+    }
+
+    pub fn unpack(&self) -> Result<Table> {
+        let mut table = Table::with_capacity(self.values.len());
+        self.keys
+            .keys(self.values.len())?
+            .zip(&self.values)
+            .for_each(|(key, &value)| table.insert(key, value));
+        Ok(table)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn packed() -> PackedWeights {
+        PackedWeights::new(&[(Key(5), 0, -3), (Key(5), 2, 1), (Key(900_000), 1, 7)], 10)
+    }
+
+    #[test]
+    fn unpacks_scaled_rows() {
+        let weights = packed().unpack(3).unwrap();
+        assert_eq!(weights.row(Key(5)), [(0, -30), (2, 10)]);
+        assert_eq!(weights.row(Key(900_000)), [(1, 70)]);
+    }
+
+    #[test]
+    fn moves_and_drops_classes() {
+        assert_eq!(packed().unpack_as(2, &[Some(1), Some(0), None]).unwrap().row(Key(5)), [(1, -30)]);
+    }
+
+    #[test]
+    fn refuses_streams_that_disagree() {
+        assert_eq!(packed().unpack(2).unwrap_err(), damaged());
+        assert_eq!(PackedWeights { values: vec![1], ..packed() }.unpack(3).unwrap_err(), damaged());
+    }
+}

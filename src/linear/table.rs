@@ -1,0 +1,70 @@
+//! A hash table from keys to numbers. Keys are hashes already, and slots follow their order, so loading a
+//! model writes memory front to back.
+
+use super::Key;
+
+const EMPTY: u32 = u32::MAX;
+
+#[derive(Clone, Debug)]
+pub struct Table {
+    slots: Vec<(u32, u32)>,
+    len: usize,
+}
+
+impl Default for Table {
+    fn default() -> Self {
+        Self::with_capacity(0)
+    }
+}
+
+impl Table {
+    pub fn with_capacity(keys: usize) -> Self {
+        Self { slots: vec![(EMPTY, 0); 2 * keys + 2], len: 0 }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// The key's slot, or the empty one where it would go.
+    #[inline]
+    fn find(&self, key: Key) -> usize {
+        let mut slot = self.home(key);
+        while self.slots[slot].0 != key.0 && self.slots[slot].0 != EMPTY {
+            slot = if slot + 1 == self.slots.len() { 0 } else { slot + 1 };
+        }
+        slot
+    }
+
+    #[inline]
+    fn home(&self, key: Key) -> usize {
+        ((u64::from(key.0) * self.slots.len() as u64) >> Key::BITS) as usize
+    }
+
+    /// Reads each key's slot with no branch between, so that the cache misses overlap.
+    #[inline]
+    pub fn warm(&self, keys: &[Key]) {
+        std::hint::black_box(keys.iter().fold(0, |sum, &key| sum ^ self.slots[self.home(key)].0));
+    }
+
+    #[inline]
+    pub fn get(&self, key: Key) -> Option<u32> {
+        let (found, value) = self.slots[self.find(key)];
+        (found != EMPTY).then_some(value)
+    }
+
+    pub fn insert(&mut self, key: Key, value: u32) {
+        if 2 * self.len >= self.slots.len() {
+            let mut bigger = Self::with_capacity(2 * self.len);
+            self.entries().for_each(|(key, value)| bigger.insert(key, value));
+            *self = bigger;
+        }
+        let slot = self.find(key);
+        self.len += usize::from(self.slots[slot].0 == EMPTY);
+        self.slots[slot] = (key.0, value);
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = (Key, u32)> {
+        self.slots.iter().filter(|slot| slot.0 != EMPTY).map(|&(key, value)| (Key(key), value))
+    }
+}

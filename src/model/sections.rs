@@ -1,0 +1,101 @@
+//! What a model file may hold. Every section but the card is optional.
+
+use super::Section;
+use crate::linear::{PackedTable, PackedWeights};
+use crate::phrase::Templates;
+use crate::tag::EditScript;
+use serde::{Deserialize, Serialize};
+
+/// What a model says of itself.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Card {
+    pub name: String,
+    pub language: String,
+    /// The text of the recipe that made it.
+    pub recipe: String,
+    pub corpora: Vec<String>,
+    pub licence: String,
+    pub dev_scores: Vec<(String, f64)>,
+}
+
+/// A perceptron, with the names of its tags, labels or relations.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Perceptron {
+    pub names: Vec<String>,
+    pub weights: PackedWeights,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct WordClusters(pub PackedTable);
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Tagger {
+    pub perceptron: Perceptron,
+    /// Whether its tags are universal ones, for a treebank that has no others.
+    pub is_universal: bool,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct UposTagger(pub Perceptron);
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Lemmas {
+    pub scripts: Vec<EditScript>,
+    pub weights: PackedWeights,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct PhraseParser {
+    pub perceptron: Perceptron,
+    pub templates: Templates,
+    pub beam: usize,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct DependencyParser {
+    pub perceptron: Perceptron,
+    pub beam: usize,
+}
+
+/// The weights by which a given dependency tree guides the phrase parser.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct PhraseGuide(pub Perceptron);
+
+/// The weights by which a given phrase tree guides the dependency parser.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct DependencyGuide(pub Perceptron);
+
+/// How much a parser's own scores count beside each guide, in sixteenths. They depend on the parser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct GuideBalance {
+    pub phrases: u8,
+    pub dependencies: u8,
+}
+
+impl Default for GuideBalance {
+    fn default() -> Self {
+        Self { phrases: 8, dependencies: 8 }
+    }
+}
+
+macro_rules! sections {
+    ($($section:ty: $name:literal,)+) => {
+        $(impl Section for $section {
+            const NAME: &'static str = $name;
+        })+
+    };
+}
+
+sections! {
+    Card: "card",
+    WordClusters: "clusters",
+    Tagger: "tagger",
+    UposTagger: "upos",
+    Lemmas: "lemmas",
+    PhraseParser: "phrases",
+    DependencyParser: "dependencies",
+    PhraseGuide: "phrase-guide",
+    DependencyGuide: "dependency-guide",
+    GuideBalance: "guide-balance",
+}

@@ -1,0 +1,40 @@
+//! What the parser needs of a kind of model: tags, and a scorer for each system.
+
+use crate::dependency::ArcEager;
+use crate::phrase::PhraseSystem;
+use crate::search::{Scorer, Width};
+use crate::tag::{Choices, Tag, Tagging};
+use crate::tree::DependencyTree;
+
+/// The names behind a model's indices, and its own beams.
+pub struct Inventory {
+    pub tags: Vec<String>,
+    /// Whether `tags` are universal ones, for a treebank that has no others.
+    pub tags_are_universal: bool,
+    /// Empty if there is no phrase parser.
+    pub labels: Vec<String>,
+    /// Empty if there is no dependency parser.
+    pub relations: Vec<String>,
+    pub phrase_beam: Width,
+    pub dependency_beam: Width,
+}
+
+pub trait Backend: Send + Sync {
+    fn inventory(&self) -> &Inventory;
+
+    /// Does what depends on the words alone. They come from `text::model_forms`, and there is at least one.
+    fn read<'a>(&'a self, forms: &'a [String]) -> Box<dyn Evidence + 'a>;
+}
+
+/// A model bound to one sentence.
+pub trait Evidence {
+    /// From one to `count` tag sequences, best first, within each word's choices.
+    fn tag(&self, choices: &[Choices], count: usize) -> Vec<Tagging>;
+
+    fn phrase_scorer<'a>(&'a self, tags: &[Tag]) -> Box<dyn Scorer<PhraseSystem> + 'a>;
+
+    fn dependency_scorer<'a>(&'a self, tags: &[Tag]) -> Box<dyn Scorer<ArcEager> + 'a>;
+
+    /// Each word's universal tag, if the model has them. The tree, if there is one, is a UD tree.
+    fn upos(&self, tags: &[Tag], tree: Option<&DependencyTree>) -> Option<Vec<&str>>;
+}
