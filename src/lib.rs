@@ -39,6 +39,9 @@ pub mod parser;
 
 #[cfg(feature = "train")]
 #[doc(hidden)]
+pub mod file;
+#[cfg(feature = "train")]
+#[doc(hidden)]
 pub mod train;
 
 #[cfg(feature = "cli")]

@@ -1,6 +1,8 @@
 //! Sizes past which input is refused at once. The manual lists them.
 
 pub const SENTENCE_TOKENS: usize = 2_000;
+/// How much of a file the command holds while it looks for the end of a sentence.
+pub const SENTENCE_BYTES: usize = 2_000_000;
 /// Above the deepest tree that the parser builds for the longest sentence, so that its output reads back.
 pub const NESTING: usize = 10_000;
 /// Traces and empty nodes are no tokens, so they need a bound of their own.

@@ -1,26 +1,66 @@
 //! The commands.
 
+mod arguments;
 mod corpus;
+mod eval;
+mod info;
+mod output;
+mod pipeline;
+mod stream;
+mod train;
+mod trees;
 
 use clap::Parser as _;
+use std::fmt::Display;
+use std::io::{self, Write};
 use std::process::ExitCode;
 
+const EXAMPLES: &str = "\
+Examples:
+  echo 'The cat sat on the mat.' | treelet parse
+  treelet parse story.txt --to conllu > story.conllu
+  treelet convert story.conllu --to brackets
+  echo '[S [NP I] [VP ran]]' | treelet draw --to svg > tree.svg
+
+The exit code is 1 for bad input and 2 for bad usage.";
+
 #[derive(clap::Parser)]
-#[command(name = "treelet", version, about)]
+#[command(name = "treelet", version, about = "Phrase-structure and dependency trees", after_help = EXAMPLES)]
 enum Command {
+    Parse(trees::Parse),
+    Convert(trees::Convert),
+    Draw(trees::Draw),
+    Eval(eval::Arguments),
+    Train(train::Arguments),
+    Info(info::Arguments),
     #[command(hide = true)]
     Corpus(corpus::Arguments),
 }
 
 pub fn main() -> ExitCode {
     let result = match Command::parse() {
+        Command::Parse(arguments) => trees::parse(arguments),
+        Command::Convert(arguments) => trees::convert(arguments),
+        Command::Draw(arguments) => trees::draw(arguments),
+        Command::Eval(arguments) => eval::run(arguments),
+        Command::Train(arguments) => train::run(arguments),
+        Command::Info(arguments) => info::run(arguments),
         Command::Corpus(arguments) => corpus::run(arguments),
     };
-    result.map_or_else(
-        |error| {
-            eprintln!("{error:#}");
+    match result {
+        Err(error) if !is_closed_pipe(&error) => {
+            report(format_args!("{error:#}"));
             ExitCode::FAILURE
-        },
-        |()| ExitCode::SUCCESS,
-    )
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
+/// `eprintln!` would panic if standard error were closed.
+fn report(message: impl Display) {
+    let _ = writeln!(io::stderr(), "{message}");
 }

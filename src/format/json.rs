@@ -106,6 +106,20 @@ pub fn line(sentence: &Sentence, number: usize, start: usize, unit: Unit) -> Str
     line
 }
 
+/// The object of the best reading, whose `readings` holds the object and `probability` of each, best first.
+pub fn readings(readings: &[(&Sentence, f32)], number: usize, start: usize, unit: Unit) -> String {
+    let with_field = |sentence, name: &str, value: String| {
+        let mut line = line(sentence, number, start, unit);
+        line.pop();
+        format!(r#"{line},"{name}":{value}}}"#)
+    };
+    let all: Vec<_> =
+        readings.iter().map(|&(one, share)| with_field(one, "probability", to_json(&share))).collect();
+    let best =
+        readings.first().map(|&(best, _)| with_field(best, "readings", format!("[{}]", all.join(","))));
+    best.unwrap_or_default()
+}
+
 /// The objects for sentences that were read from `input`, as one array for `JSON.parse`.
 pub fn array(input: &str, sentences: &[Sentence], unit: Unit) -> String {
     let mut offsets = Offsets::new(input, unit);

@@ -8,6 +8,7 @@ pub mod latex;
 
 use crate::{Error, Result, Sentence, View, limits};
 use serde::{Deserialize, Serialize};
+use std::fmt::Display;
 
 /// A notation for trees.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,12 +36,12 @@ impl Format {
         }
     }
 
-    /// One sentence as it stands in a file, with its line ends. `number` counts sentences from 1.
-    pub fn write(self, sentence: &Sentence, number: usize) -> Result<String> {
+    /// One sentence as it stands in a file, with its line ends. `id` is its `sent_id`, if it needs one.
+    pub fn write(self, sentence: &Sentence, id: impl Display) -> Result<String> {
         let (tokens, phrases) = (&sentence.tokens, sentence.phrases.as_ref());
         let written = match self {
             Self::Brackets => brackets::write(sentence).map(|line| line + "\n"),
-            Self::Conllu => (!tokens.is_empty()).then(|| conllu::write(sentence, number)),
+            Self::Conllu => (!tokens.is_empty()).then(|| conllu::write(sentence, id)),
             Self::Forest => phrases.map(latex::forest),
             Self::Qtree => phrases.map(latex::qtree),
             Self::TikzDependency => {

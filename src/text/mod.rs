@@ -60,7 +60,7 @@ pub fn entries(text: &str, input: Input) -> Box<dyn Iterator<Item = Entry> + '_>
             Input::Lines => assemble(text, &scanner::scan(text, line)),
             _ => given::sentence(text, line, input == Input::Tagged),
         };
-        Entry { start, sentence }
+        Entry { start: sentence.as_ref().map_or(start, |sentence| sentence.span.start), sentence }
     }))
 }
 

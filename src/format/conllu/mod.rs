@@ -9,18 +9,19 @@ pub(crate) use row::has_columns;
 use super::is_blank;
 use crate::Sentence;
 use crate::tree::Columns;
+use std::fmt::Display;
 
 pub(crate) const NO_SPACE_AFTER: &str = "SpaceAfter=No";
 
-/// The sentence and the blank line after it. One that was not read from CoNLL-U gets `number` for its id.
-pub fn write(sentence: &Sentence, number: usize) -> String {
+/// The sentence and the blank line after it. One that was not read from CoNLL-U gets `id` for its `sent_id`.
+pub fn write(sentence: &Sentence, id: impl Display) -> String {
     let mut out = String::new();
     for comment in &sentence.comments {
         out.push_str(comment);
         out.push('\n');
     }
     if !sentence.from_conllu {
-        out.push_str(&format!("# sent_id = {number}\n# text = {}\n", text(sentence)));
+        out.push_str(&format!("# sent_id = {id}\n# text = {}\n", text(sentence)));
     }
     let mut multiwords = sentence.multiwords.iter().peekable();
     let mut empty_nodes = sentence.empty_nodes.iter().peekable();

@@ -5,6 +5,7 @@ mod craft;
 mod flat;
 mod masc;
 
+use crate::file::{self, Encoding};
 use crate::{PhraseTree, Sentence, format};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use flat::Flat;
@@ -22,6 +23,9 @@ pub struct Source {
     /// A `file` is read whole, whatever this says.
     #[serde(default)]
     pub split: Split,
+    /// For a `file` that is not in Unicode.
+    #[serde(default)]
+    pub encoding: Option<Encoding>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -65,7 +69,7 @@ pub fn load(data_dir: &Path, source: &Source) -> Result<Vec<Sentence>> {
         Kind::Masc => load_masc(&path, split)?,
         Kind::Gum | Kind::GumPhrases | Kind::GumDependencies => load_gum(&path, split)?,
         Kind::Craft => load_craft(&path, split)?,
-        Kind::File => read_trees(&path)?.into_iter().filter_map(without_traces).collect(),
+        Kind::File => file::trees(&path, source.encoding)?.into_iter().filter_map(without_traces).collect(),
     };
     for sentence in &mut sentences {
         match source.kind {
@@ -88,7 +92,8 @@ fn load_masc(folder: &Path, split: Split) -> Result<Vec<Sentence>> {
         // A few of the files hold bytes that are no UTF-8.
         let path = folder.join(name);
         let bytes = fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
-        let sentences = parse(&path, &String::from_utf8_lossy(&bytes))?;
+        let sentences = format::read(&String::from_utf8_lossy(&bytes))
+            .map_err(|error| anyhow!("{}:{error}", path.display()))?;
         trees.extend(sentences.into_iter().map(Flat::new).map(masc::clean));
     }
     trees.iter_mut().for_each(conventions::retag_to);
@@ -101,8 +106,8 @@ fn load_masc(folder: &Path, split: Split) -> Result<Vec<Sentence>> {
 
 fn load_craft(folder: &Path, split: Split) -> Result<Vec<Sentence>> {
     let mut trees = Vec::new();
-    for id in read(&folder.join(format!("craft-ids-{}.txt", split.name())))?.split_whitespace() {
-        let sentences = read_trees(&folder.join(format!("penn/{id}.tree")))?;
+    for id in file::read(&folder.join(format!("craft-ids-{}.txt", split.name())), None)?.split_whitespace() {
+        let sentences = file::trees(&folder.join(format!("penn/{id}.tree")), None)?;
         trees.extend(sentences.into_iter().map(Flat::new).map(craft::clean));
     }
     trees.iter_mut().for_each(conventions::retag_to);
@@ -113,8 +118,8 @@ fn load_craft(folder: &Path, split: Split) -> Result<Vec<Sentence>> {
 fn load_gum(folder: &Path, split: Split) -> Result<Vec<Sentence>> {
     let mut sentences = Vec::new();
     for name in documents(folder, split)? {
-        let with_arcs = read_trees(&folder.join(format!("dep/{name}.conllu")))?;
-        let with_phrases = read_trees(&folder.join(format!("const/{name}.ptb")))?;
+        let with_arcs = file::trees(&folder.join(format!("dep/{name}.conllu")), None)?;
+        let with_phrases = file::trees(&folder.join(format!("const/{name}.ptb")), None)?;
         let lengths =
             |sentences: &[Sentence]| sentences.iter().map(|one| one.tokens.len()).collect::<Vec<_>>();
         if lengths(&with_arcs) != lengths(&with_phrases) {
@@ -130,19 +135,7 @@ fn load_gum(folder: &Path, split: Split) -> Result<Vec<Sentence>> {
 
 /// The first column of the rows of `splits.tsv` whose last column names the split.
 fn documents(folder: &Path, split: Split) -> Result<Vec<String>> {
-    let table = read(&folder.join("splits.tsv"))?;
+    let table = file::read(&folder.join("splits.tsv"), None)?;
     let rows = table.lines().filter(|row| row.trim_end().rsplit('\t').next() == Some(split.name()));
     Ok(rows.filter_map(|row| row.split('\t').next()).map(str::to_owned).collect())
-}
-
-fn read(path: &Path) -> Result<String> {
-    fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
-}
-
-fn read_trees(path: &Path) -> Result<Vec<Sentence>> {
-    parse(path, &read(path)?)
-}
-
-fn parse(path: &Path, text: &str) -> Result<Vec<Sentence>> {
-    format::read(text).map_err(|error| anyhow!("{}:{error}", path.display()))
 }

@@ -1,0 +1,46 @@
+//! `treelet eval`.
+
+use super::arguments::Decoding;
+use crate::eval::{BracketScores, DependencyScores};
+use crate::file;
+use anyhow::{Context, Result, bail};
+use std::io::Write;
+use std::path::PathBuf;
+
+/// Score trees against gold trees: brackets as EVALB does, CoNLL-U as the CoNLL 2018 task does
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The right trees
+    gold: PathBuf,
+    /// The trees to score; - is standard input
+    system: PathBuf,
+    #[command(flatten)]
+    decoding: Decoding,
+}
+
+pub fn run(Arguments { gold, system, decoding }: Arguments) -> Result<()> {
+    let names = format!("{} and {}", gold.display(), system.display());
+    let (gold, system) = (file::trees(&gold, decoding.encoding)?, file::trees(&system, decoding.encoding)?);
+    let mut out = std::io::stdout().lock();
+    match [&gold, &system].map(|trees| trees.first().map(|first| first.phrases.is_some())) {
+        [Some(true), Some(true)] => {
+            let BracketScores { brackets, tags, exact } = BracketScores::of(&gold, &system).context(names)?;
+            writeln!(out, "sentences {}", exact.gold)?;
+            writeln!(out, "tagging {:.2}\nexact {:.2}", tags.recall(), exact.recall())?;
+            writeln!(out, "recall {:.2}\nprecision {:.2}", brackets.recall(), brackets.precision())?;
+            writeln!(out, "F1 {:.2}", brackets.f1())?;
+        }
+        [Some(false), Some(false)] => {
+            let scores = DependencyScores::of(&gold, &system).context(names)?;
+            writeln!(out, "Metric     | Precision |    Recall |  F1 Score")?;
+            for (name, counts) in scores.rows() {
+                let (precision, recall, f1) = (counts.precision(), counts.recall(), counts.f1());
+                writeln!(out, "{name:11}|{precision:10.2} |{recall:10.2} |{f1:10.2}")?;
+            }
+        }
+        [None, _] => bail!("{names}: there are no gold trees"),
+        [_, None] => bail!("{names}: there are no trees to score"),
+        _ => bail!("{names}: one holds brackets and the other CoNLL-U; `treelet convert` makes them alike"),
+    }
+    Ok(())
+}

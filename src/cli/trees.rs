@@ -1,0 +1,114 @@
+//! `treelet parse`, `convert` and `draw`.
+
+use super::arguments::{Analysis, Files, up_to};
+use super::output::{To, render, render_readings};
+use super::pipeline;
+use super::stream::{Content, Item};
+use crate::text::Input;
+use crate::{Error, Parser, Sentence, View, format, limits};
+use anyhow::Result;
+use std::sync::LazyLock;
+
+/// Find the trees of sentences
+#[derive(clap::Args)]
+pub struct Parse {
+    /// The output format [default: text in a terminal, brackets in a pipe]
+    #[arg(long, value_name = "FORMAT")]
+    to: Option<To>,
+    /// How the input is split already
+    #[arg(long, default_value = "text")]
+    input: Input,
+    /// Give up to N distinct readings of each sentence, best first
+    #[arg(long, value_name = "N", value_parser = up_to(limits::NBEST))]
+    nbest: Option<usize>,
+    #[command(flatten)]
+    analysis: Analysis,
+    #[command(flatten)]
+    files: Files,
+}
+
+/// Turn phrase trees into dependencies, or dependencies into phrase trees
+#[derive(clap::Args)]
+pub struct Convert {
+    /// The output format; the input's is detected
+    #[arg(long, value_name = "FORMAT")]
+    to: To,
+    #[command(flatten)]
+    analysis: Analysis,
+    #[command(flatten)]
+    files: Files,
+}
+
+/// Show given trees as they are, with no model
+#[derive(clap::Args)]
+pub struct Draw {
+    /// The output format [default: text in a terminal, brackets or conllu in a pipe]
+    #[arg(long, value_name = "FORMAT")]
+    to: Option<To>,
+    #[command(flatten)]
+    files: Files,
+}
+
+pub fn parse(Parse { to, input, nbest, analysis, files }: Parse) -> Result<()> {
+    let to = to.or_else(To::terminal).unwrap_or(To::Brackets);
+    let (parser, options) = (analysis.parser()?, analysis.options(to, View::Phrases));
+    pipeline::run(&files, Content::Text(input), |sentence: &Sentence, item: &Item| {
+        let mut rendered = if let Some(count) = nbest {
+            let readings = parser.readings(sentence, &options, count)?;
+            let readings: Vec<_> = readings.iter().map(|one| (&one.sentence, one.probability)).collect();
+            render_readings(&readings, item, to, options.view)?
+        } else {
+            render(&parser.analyse(sentence, &options)?, item, to, options.view)?
+        };
+        if item.number == 1 && format::looks_like_tree(&sentence.text) {
+            rendered
+                .warnings
+                .push("this looks like a tree, which `treelet draw` and `convert` read".to_owned());
+        }
+        Ok(rendered)
+    })
+}
+
+pub fn convert(Convert { to, analysis, files }: Convert) -> Result<()> {
+    // A change of format needs no model, but a mistake in --model should not pass unseen.
+    let parser: LazyLock<Result<Parser>, _> = LazyLock::new(|| analysis.parser());
+    let parser = || parser.as_ref().map_err(|error| Error::model(format!("{error:#}")));
+    if analysis.names_model() {
+        parser()?;
+    }
+    pipeline::run(&files, Content::Trees, |sentence: &Sentence, item: &Item| {
+        let other_kind = if sentence.dependencies.is_some() { View::Phrases } else { View::Dependencies };
+        let options = analysis.options(to, other_kind);
+        let converted = if holds(sentence, options.view) {
+            sentence
+        } else if sentence.phrases.is_none() && sentence.dependencies.is_none() {
+            &parser()?.analyse(sentence, &options)?
+        } else {
+            &parser()?.convert(sentence, &options)?
+        };
+        render(converted, item, to, options.view)
+    })
+}
+
+pub fn draw(Draw { to, files }: Draw) -> Result<()> {
+    let to = to.or_else(To::terminal);
+    pipeline::run(&files, Content::Trees, |sentence: &Sentence, item: &Item| {
+        let has_phrases = sentence.phrases.is_some();
+        let to = to.unwrap_or(if has_phrases { To::Brackets } else { To::Conllu });
+        let own_kind = if has_phrases { View::Phrases } else { View::Dependencies };
+        let view = to.format().map_or(own_kind, format::Format::view);
+        let is_copy = to == To::Json || to == To::Conllu && sentence.from_conllu;
+        if !holds(sentence, view) && !is_copy {
+            let kind = if view == View::Phrases { "phrase" } else { "dependency" };
+            return Err(Error::input(format!(
+                "there is no {kind} tree here to draw; `treelet convert` finds one"
+            )));
+        }
+        render(sentence, item, to, view)
+    })
+}
+
+fn holds(sentence: &Sentence, view: View) -> bool {
+    (sentence.phrases.is_some() || !view.has_phrases())
+        && (sentence.dependencies.is_some() || !view.has_dependencies())
+}

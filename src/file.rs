@@ -1,0 +1,182 @@
+//! Text from files and standard input, however it was saved. All that the command reads comes through here.
+
+use crate::{Sentence, format};
+use anyhow::{Context, Result, anyhow, bail};
+use encoding_rs::{Decoder, DecoderResult, UTF_8, UTF_16BE, UTF_16LE};
+use serde::Deserialize;
+use std::io::{self, ErrorKind, Read};
+use std::path::Path;
+use std::str::FromStr;
+
+const CHUNK_BYTES: usize = 1 << 17;
+
+/// The starts of files that people take for text.
+const NOT_TEXT: [(&[u8], &str); 7] = [
+    (b"%PDF-", "a PDF file; copy its text into a plain text file"),
+    (b"PK\x03\x04", "a zip archive or an office document; save it as plain text"),
+    (b"\xd0\xcf\x11\xe0", "an office document; save it as plain text"),
+    (b"{\\rtf", "rich text; save it as plain text"),
+    (b"\x1f\x8b", "compressed with gzip; unpack it first"),
+    (b"\xff\xfe\0\0", "in UTF-32, which --encoding does not offer; save it as UTF-8"),
+    (b"\0\0\xfe\xff", "in UTF-32, which --encoding does not offer; save it as UTF-8"),
+];
+
+/// A character encoding, by any of the names that browsers know.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Encoding(&'static encoding_rs::Encoding);
+
+impl FromStr for Encoding {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let plain = name.to_lowercase().replace('_', "-");
+        let alias = match plain.as_str() {
+            "utf-8-sig" => "utf-8",
+            "utf16" | "utf-16-le" | "utf16le" => "utf-16le",
+            "utf-16-be" | "utf16be" => "utf-16be",
+            "latin-1" => "latin1",
+            "mac-roman" | "macroman" => "macintosh",
+            "cp932" => "shift_jis",
+            "cp936" => "gbk",
+            "cp950" => "big5",
+            other => other,
+        };
+        let known =
+            [name, alias].map(|label| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()));
+        let unknown =
+            || format!("unknown encoding `{name}`; try utf-8, utf-16le, windows-1252, gb18030 or big5");
+        known[0].or(known[1]).map(Self).ok_or_else(unknown)
+    }
+}
+
+impl TryFrom<String> for Encoding {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        name.parse()
+    }
+}
+
+/// A place in a file that is read piece by piece. Lines and columns count from 0.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Cursor {
+    line: usize,
+    column: usize,
+    after_return: bool,
+    pub characters: usize,
+}
+
+impl Cursor {
+    #[must_use]
+    pub fn after(mut self, text: &str) -> Self {
+        for c in text.chars() {
+            self.line += usize::from(matches!(c, '\r' | '\n') && !(c == '\n' && self.after_return));
+            self.column = if matches!(c, '\r' | '\n') { 0 } else { self.column + 1 };
+            self.after_return = c == '\r';
+            self.characters += 1;
+        }
+        self
+    }
+
+    pub fn place(self, name: &str) -> String {
+        format!("{name}:{}:{}", self.line + 1, self.column + 1)
+    }
+}
+
+pub struct TextFile {
+    pub name: String,
+    bytes: Box<dyn Read>,
+    encoding: Option<Encoding>,
+    decoder: Option<Decoder>,
+    end: Cursor,
+}
+
+impl TextFile {
+    /// `-` is standard input. A byte-order mark overrules `encoding`, and the default is UTF-8.
+    pub fn open(path: &Path, encoding: Option<Encoding>) -> Result<Self> {
+        if path == Path::new("-") {
+            return Ok(Self::new("<stdin>", io::stdin(), encoding));
+        }
+        let file = std::fs::File::open(path).with_context(|| format!("{}: cannot read", path.display()))?;
+        Ok(Self::new(&path.display().to_string(), file, encoding))
+    }
+
+    pub fn new(name: &str, bytes: impl Read + 'static, encoding: Option<Encoding>) -> Self {
+        Self {
+            name: name.to_owned(),
+            bytes: Box::new(bytes),
+            encoding,
+            decoder: None,
+            end: Cursor::default(),
+        }
+    }
+
+    /// Appends what has arrived, and says whether there may be more.
+    pub fn read(&mut self, text: &mut String) -> Result<bool> {
+        let bytes = self.chunk().with_context(|| format!("{}: cannot read", self.name))?;
+        if let Some((_, what)) =
+            NOT_TEXT.iter().find(|(start, _)| self.decoder.is_none() && bytes.starts_with(start))
+        {
+            bail!("{}:1:1: the file is {what}", self.name);
+        }
+        let encoding = self.encoding.map_or_else(|| unmarked(&bytes), |encoding| encoding.0);
+        let decoder = self.decoder.get_or_insert_with(|| encoding.new_decoder());
+        let from = text.len();
+        text.reserve(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or_default());
+        let (result, _) = decoder.decode_to_string_without_replacement(&bytes, text, bytes.is_empty());
+        let null = text[from..].find('\0');
+        self.end = self.end.after(&text[from..null.map_or(text.len(), |null| from + null)]);
+        let place = self.end.place(&self.name);
+        if null.is_some() {
+            bail!("{place}: a null character: this is no text file, or it needs --encoding utf-16le");
+        } else if result != DecoderResult::InputEmpty {
+            let (tried, mut detector) = (decoder.encoding().name(), chardetng::EncodingDetector::new());
+            detector.feed(&bytes, false);
+            let guess = detector.guess(None, false).name().to_lowercase();
+            bail!("{place}: this is not {tried}; name the file's encoding with --encoding (perhaps {guess})");
+        }
+        Ok(!bytes.is_empty())
+    }
+
+    /// The first chunk is long enough to show a byte-order mark.
+    fn chunk(&mut self) -> io::Result<Vec<u8>> {
+        let (mut bytes, mut length) = (vec![0; CHUNK_BYTES], 0);
+        loop {
+            match self.bytes.read(&mut bytes[length..]) {
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                Err(error) => return Err(error),
+                Ok(0) => break,
+                Ok(count) => length += count,
+            }
+            if self.decoder.is_some() || length > 1 {
+                break;
+            }
+        }
+        bytes.truncate(length);
+        Ok(bytes)
+    }
+}
+
+/// UTF-16 with no byte-order mark shows in the zero halves of its ASCII characters.
+fn unmarked(bytes: &[u8]) -> &'static encoding_rs::Encoding {
+    let pairs = bytes.chunks_exact(2).take(500);
+    let is_mostly_zero = |half: usize| 2 * pairs.clone().filter(|pair| pair[half] == 0).count() > pairs.len();
+    match (is_mostly_zero(0), is_mostly_zero(1)) {
+        (false, true) => UTF_16LE,
+        (true, false) => UTF_16BE,
+        _ => UTF_8,
+    }
+}
+
+/// A whole file.
+pub fn read(path: &Path, encoding: Option<Encoding>) -> Result<String> {
+    let (mut file, mut text) = (TextFile::open(path, encoding)?, String::new());
+    while file.read(&mut text)? {}
+    Ok(text)
+}
+
+/// All the trees of a file.
+pub fn trees(path: &Path, encoding: Option<Encoding>) -> Result<Vec<Sentence>> {
+    format::read(&read(path, encoding)?).map_err(|error| anyhow!("{}:{error}", path.display()))
+}
