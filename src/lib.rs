@@ -36,6 +36,8 @@ pub mod tag;
 pub mod model;
 #[doc(hidden)]
 pub mod parser;
+#[doc(hidden)]
+pub mod widget;
 
 #[cfg(feature = "train")]
 #[doc(hidden)]

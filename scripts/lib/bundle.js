@@ -36,6 +36,7 @@ await build({
   },
   outdir: "dist",
   bundle: true,
+  loader: { ".css": "text" },
   format: "esm",
   target: "es2022",
   // Whitespace stays, since the comments that tell bundlers to leave an import alone would go with it.

@@ -1,11 +1,36 @@
 //! `treelet-draw.wasm`: the readers and the drawing code, for `www/lib/drawing.js`.
 
-use treelet::format;
+use js_sys::{Function, Object};
+use treelet::web::pictures;
+use treelet::web::values::{Outcome, outcome};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(js_name = looksLikeTree)]
-pub fn looks_like_tree(text: &str) -> bool {
-    format::looks_like_tree(text)
+#[wasm_bindgen]
+pub fn standalone(trees: &str, arcs: Option<String>, options: &Object) -> Outcome<String> {
+    outcome(trees, pictures::standalone(trees, arcs.as_deref(), options))
+}
+
+#[wasm_bindgen]
+pub struct Painter(pictures::Painter);
+
+#[wasm_bindgen]
+impl Painter {
+    #[wasm_bindgen(constructor)]
+    pub fn new(attributes: JsValue, measure: Option<Function>) -> Outcome<Self> {
+        outcome("", pictures::Painter::new(attributes, measure).map(Self))
+    }
+
+    pub fn given(&self, text: &str) -> Outcome {
+        outcome(text, self.0.given(text))
+    }
+
+    pub fn found(&self, sentence: &str) -> Outcome {
+        outcome("", self.0.found(sentence))
+    }
+
+    pub fn step(&self, trace: &str, step: usize) -> Outcome {
+        outcome("", self.0.step(trace, step))
+    }
 }
 
 fn main() {}

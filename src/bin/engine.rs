@@ -1,7 +1,9 @@
 //! `treelet-engine.wasm`: the parser and the converters, for `www/lib/worker.js`.
 
+use js_sys::Object;
 use treelet::Parser;
-use treelet::web::{fault, protocol};
+use treelet::web::values::{Outcome, outcome};
+use treelet::web::{api, protocol};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -10,16 +12,28 @@ pub struct Model(Parser);
 #[wasm_bindgen]
 impl Model {
     #[wasm_bindgen(constructor)]
-    pub fn new(bytes: &[u8]) -> Result<Self, JsValue> {
-        Parser::from_bytes(bytes).map(Self).map_err(|error| fault::to_js(&error, ""))
+    pub fn new(bytes: &[u8]) -> Outcome<Self> {
+        outcome("", Parser::from_bytes(bytes).map(Self))
     }
 
-    pub fn card(&self) -> Result<String, JsValue> {
-        protocol::encode(self.0.card()).map_err(|error| fault::to_js(&error, ""))
+    pub fn card(&self) -> Outcome<String> {
+        outcome("", protocol::encode(self.0.card()))
     }
 
-    pub fn call(&self, request: &str) -> Result<String, JsValue> {
-        protocol::answer(&self.0, request).map_err(|error| fault::to_js(&error, ""))
+    pub fn parse(&self, text: &str, options: &Object) -> Outcome<String> {
+        outcome(text, api::parse(&self.0, text, options))
+    }
+
+    pub fn convert(&self, trees: &str, options: &Object) -> Outcome {
+        outcome(trees, api::convert(&self.0, trees, options))
+    }
+
+    pub fn find(&self, text: &str, attributes: JsValue) -> Outcome {
+        outcome(text, api::find(&self.0, text, attributes))
+    }
+
+    pub fn call(&self, request: &str) -> Outcome<String> {
+        outcome("", protocol::answer(&self.0, request))
     }
 }
 

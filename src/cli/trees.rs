@@ -79,7 +79,7 @@ pub fn convert(Convert { to, analysis, files }: Convert) -> Result<()> {
     pipeline::run(&files, Content::Trees, |sentence: &Sentence, item: &Item| {
         let other_kind = if sentence.dependencies.is_some() { View::Phrases } else { View::Dependencies };
         let options = analysis.options(to, other_kind);
-        let converted = if holds(sentence, options.view) {
+        let converted = if sentence.holds(options.view) {
             sentence
         } else if sentence.phrases.is_none() && sentence.dependencies.is_none() {
             &parser()?.analyse(sentence, &options)?
@@ -98,7 +98,7 @@ pub fn draw(Draw { to, files }: Draw) -> Result<()> {
         let own_kind = if has_phrases { View::Phrases } else { View::Dependencies };
         let view = to.format().map_or(own_kind, format::Format::view);
         let is_copy = to == To::Json || to == To::Conllu && sentence.from_conllu;
-        if !holds(sentence, view) && !is_copy {
+        if !sentence.holds(view) && !is_copy {
             let kind = if view == View::Phrases { "phrase" } else { "dependency" };
             return Err(Error::input(format!(
                 "there is no {kind} tree here to draw; `treelet convert` finds one"
@@ -106,9 +106,4 @@ pub fn draw(Draw { to, files }: Draw) -> Result<()> {
         }
         render(sentence, item, to, view)
     })
-}
-
-fn holds(sentence: &Sentence, view: View) -> bool {
-    (sentence.phrases.is_some() || !view.has_phrases())
-        && (sentence.dependencies.is_some() || !view.has_dependencies())
 }

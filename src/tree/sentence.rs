@@ -106,6 +106,13 @@ pub struct Sentence {
 }
 
 impl Sentence {
+    /// Whether it has each tree that the view shows.
+    #[doc(hidden)]
+    pub fn holds(&self, view: View) -> bool {
+        (self.phrases.is_some() || !view.has_phrases())
+            && (self.dependencies.is_some() || !view.has_dependencies())
+    }
+
     /// A sentence whose text is the words with one space between them.
     pub fn from_words<'a>(words: impl IntoIterator<Item = &'a str>) -> Self {
         let mut sentence = Self::default();

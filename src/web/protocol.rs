@@ -1,4 +1,4 @@
-//! The requests that the page and the element make of the engine. Both ends are of one build, so this
+//! The requests that the page makes of the engine. Both ends are of one build, so this
 //! may change freely.
 
 use crate::{Error, Options, Parser, Result, Sentence, View};

@@ -20,7 +20,7 @@ export class TreeletError extends Error {
 
 /** Our wasm throws plain faults. Anything else is a trap or the like. @param {unknown} thrown @returns {Fault} */
 export function toFault(thrown) {
-  if (thrown instanceof Object && "kind" in thrown) return /** @type {Fault} */ (thrown);
+  if (typeof thrown === "object" && thrown && "kind" in thrown) return /** @type {Fault} */ (thrown);
   return { kind: "crash", message: `treelet stopped unexpectedly (${thrown})` };
 }
 
@@ -53,4 +53,10 @@ export function once(start) {
       started = undefined;
       throw error;
     }));
+}
+
+/** @param {unknown} value */
+export function expectText(value) {
+  if (typeof value === "string") return value;
+  throw new TreeletError({ kind: "input", message: `expected a string, not ${value === null ? value : typeof value}` });
 }

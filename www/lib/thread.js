@@ -47,7 +47,11 @@ async function startWorker() {
     stop,
     async send(/** @type {Request} */ request) {
       if (ended) return ended;
-      worker.postMessage({ id: ++requests, request });
+      try {
+        worker.postMessage({ id: ++requests, request });
+      } catch (error) {
+        return { fault: { kind: /** @type {const} */ ("input"), message: `an option is not plain data (${error})` } };
+      }
       return answerTo(requests);
     },
   };

@@ -1,6 +1,136 @@
-export type ErrorKind = "input" | "limit" | "model" | "network" | "unsupported" | "crash";
+// The types of treelet.js. docs/api.md is its manual.
+
+export type View = "phrases" | "dependencies" | "both";
+export type Format = "brackets" | "conllu" | "text" | "svg" | "forest" | "qtree" | "tikz-dependency";
+/** Universal Dependencies, or heads by table from the phrase tree. */
+export type Heads = "ud" | "collins";
+/** A built-in model's name, the address of a model file (in Node, also a path), or its bytes. */
 export type ModelSource = string | URL | ArrayBuffer | Uint8Array;
+
+export interface Token {
+  form: string;
+  /** `text.slice(start, end)` is the token, where `text` is the whole input. */
+  start: number;
+  end: number;
+  lemma: string | null;
+  xpos: string | null;
+  upos: string | null;
+  /** The head's number, counted from 1; 0 for the root. */
+  head: number | null;
+  deprel: string | null;
+}
+
+/** A phrase over `tokens[from..to]`. A child that is a number is a token's index. */
+export interface Phrase {
+  label: string;
+  from: number;
+  to: number;
+  children: (Phrase | number)[];
+}
+
+export interface Sentence {
+  text: string;
+  start: number;
+  end: number;
+  tokens: Token[];
+  tree: Phrase;
+  brackets: string;
+  conllu: string;
+  /** What was changed or guessed on the way, if anything. */
+  warnings?: string[];
+  /** With `nbest`: the distinct readings, best first, each with its share of the probability. */
+  readings?: (Sentence & { probability: number })[];
+}
+
+/** Something that the trees must obey. Tokens count from 0. */
+export type Constraint =
+  | { kind: "phrase" | "no-phrase"; from: number; to: number; label?: string }
+  | { kind: "tag"; token: number; tag: string }
+  | { kind: "arc"; token: number; head: number | null; relation?: string };
+
+/** The bytes of a model's download. The total is unknown while a compressed one is under way. */
 export interface Progress {
   loaded: number;
   total?: number;
+}
+
+export interface LoadOptions {
+  /** The language whose built-in model to load. The default is `en`. */
+  lang?: string;
+  model?: ModelSource;
+  onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
+}
+
+export interface ParseOptions {
+  /** `lines`, `tokens` and `tagged` (word/TAG) take one sentence a line. */
+  input?: "text" | "lines" | "tokens" | "tagged";
+  heads?: Heads;
+  beam?: number;
+  /** How many `readings` to give each sentence, at most. */
+  nbest?: number;
+  /** For a text of one sentence. */
+  constraints?: Constraint[];
+  signal?: AbortSignal;
+}
+
+export interface ConvertOptions<To = Format> {
+  to: To;
+  /** For `svg` and `text`. The default is the kind of tree that was not given. */
+  view?: View;
+  heads?: Heads;
+  /** Told of each thing that had to be changed, such as a crossing arc that was lifted. */
+  onWarning?: (warning: string) => void;
+  signal?: AbortSignal;
+}
+
+export interface DrawOptions {
+  /** The default is the given tree's own kind, and `phrases` for a parsed sentence. */
+  view?: View;
+  /** Words, labels or word numbers, with commas between: `the cat, PP, 4-5`. */
+  highlight?: string;
+}
+
+export interface Parser {
+  readonly model: { name: string; language: string; licence: string; corpora: string[] };
+  parse(text: string, options?: ParseOptions): Promise<Sentence[]>;
+  /** Takes brackets or CoNLL-U, and gives what `treelet convert` prints. */
+  convert(trees: string, options: ConvertOptions): Promise<string>;
+  convert(trees: string, options: ConvertOptions<"json">): Promise<Sentence[]>;
+  /** Frees the model's memory, once nothing else in the page uses it. */
+  dispose(): void;
+}
+
+export function load(options?: LoadOptions): Promise<Parser>;
+
+/** A standalone SVG picture of brackets, CoNLL-U or a parsed sentence. It loads no model. */
+export function draw(tree: string | Sentence, options?: DrawOptions): Promise<string>;
+
+export type ErrorKind = "input" | "limit" | "model" | "network" | "unsupported" | "crash";
+
+export class TreeletError extends Error {
+  private constructor();
+  kind: ErrorKind;
+  /** The place of a fault in the input. Lines and columns count characters from 1. */
+  line?: number;
+  column?: number;
+  /** The same place as an index into the input string. */
+  offset?: number;
+}
+
+export interface TreeletTreeElement extends HTMLElement {
+  /** The sentence or tree that is shown, with the reader's edits. */
+  text: string;
+}
+
+interface TreeletEvents {
+  "treelet-drawn": CustomEvent<{ text: string; warnings: string[] }>;
+  "treelet-failed": CustomEvent<{ text: string; error: TreeletError }>;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "treelet-tree": TreeletTreeElement;
+  }
+  interface GlobalEventHandlersEventMap extends TreeletEvents {}
 }

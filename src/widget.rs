@@ -1,0 +1,217 @@
+//! What the content and attributes of an embedded tree mean, in `<treelet-tree>` and in a fenced block alike.
+
+use crate::draw::{self, Measure, Style};
+use crate::format::{self, Format};
+use crate::text::{self, Input};
+use crate::tree::category;
+use crate::{Error, Heads, Options, Parser, Result, Sentence, View};
+use serde::de::{DeserializeOwned, value};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Content {
+    #[default]
+    Guessed,
+    Sentences(Input),
+    Trees(Option<Format>),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Widget {
+    content: Content,
+    view: Option<View>,
+    heads: Heads,
+    highlight: String,
+    pub steps: bool,
+}
+
+impl Widget {
+    pub fn new<'a>(attributes: impl IntoIterator<Item = &'a (String, String)>) -> Result<Self> {
+        let mut widget = Self::default();
+        for (name, value) in attributes {
+            let word = value.trim().to_ascii_lowercase();
+            let wrong = |choices| Error::input(format!("{name} must be {choices}, not \"{value}\""));
+            match name.as_str() {
+                "steps" => widget.steps = true,
+                "highlight" => widget.highlight.clone_from(value),
+                // Templates leave an attribute empty when they have no value for it.
+                "view" | "heads" | "input" if word.is_empty() => {}
+                "view" => {
+                    widget.view = Some(named(&word).ok_or_else(|| wrong("phrases, dependencies or both"))?)
+                }
+                "heads" => widget.heads = named(&word).ok_or_else(|| wrong("ud or collins"))?,
+                "input" => {
+                    widget.content = content(&word).ok_or_else(|| {
+                        wrong("auto, text, lines, tokens, tagged, tree, brackets or conllu")
+                    })?;
+                }
+                _ => return Err(Error::input(format!("there is no attribute \"{name}\""))),
+            }
+        }
+        Ok(widget)
+    }
+
+    /// The trees that the text gives, unless showing it takes a parser.
+    pub fn given(&self, text: &str) -> Result<Option<Vec<Sentence>>> {
+        let is_enough = |sentence: &Sentence| !self.steps && sentence.holds(self.view(sentence));
+        Ok(self.trees(text)?.filter(|trees| trees.iter().all(is_enough)))
+    }
+
+    /// The text's sentences, parsed or converted so that each has the trees to show.
+    pub fn find(&self, text: &str, parser: &Parser) -> Result<Vec<Sentence>> {
+        let input = if let Content::Sentences(input) = self.content { input } else { Input::Text };
+        let sentences = self.trees(text)?.map_or_else(|| text::sentences(text, input), Ok)?;
+        sentences.iter().map(|sentence| complete(parser, sentence, &self.options(sentence))).collect()
+    }
+
+    pub fn options(&self, sentence: &Sentence) -> Options {
+        Options { view: self.view(sentence), heads: self.heads, ..Options::default() }
+    }
+
+    /// The search that `steps` shows. Trees with the head table's arcs come from the search for phrases.
+    pub fn traced_view(&self) -> View {
+        match (self.view, self.heads) {
+            (Some(View::Dependencies), Heads::Ud) => View::Dependencies,
+            _ => View::Phrases,
+        }
+    }
+
+    pub fn figure(&self, sentence: &Sentence, measure: Measure<'_>) -> draw::Figure {
+        let highlight = self.highlight.split(',').flat_map(|wanted| spans(sentence, wanted.trim())).collect();
+        draw::figure(sentence, self.view(sentence), &Style { highlight, ..Style::default() }, measure)
+    }
+
+    /// Without a `view`, a given tree shows as its own kind, and a sentence as phrases.
+    fn view(&self, sentence: &Sentence) -> View {
+        let only_arcs = sentence.phrases.is_none() && sentence.dependencies.is_some();
+        self.view.unwrap_or(if only_arcs { View::Dependencies } else { View::Phrases })
+    }
+
+    fn trees(&self, text: &str) -> Result<Option<Vec<Sentence>>> {
+        let format = match self.content {
+            Content::Trees(format) => format,
+            Content::Guessed if format::looks_like_tree(text) => None,
+            _ => return Ok(None),
+        };
+        format::collect(text, format::entries(text, format.or_else(|| format::detect(text)))).map(Some)
+    }
+}
+
+/// Adds the trees that the options ask for, by conversion if the sentence has one to go by.
+pub fn complete(parser: &Parser, sentence: &Sentence, options: &Options) -> Result<Sentence> {
+    if sentence.holds(options.view) {
+        Ok(sentence.clone())
+    } else if sentence.phrases.is_none() && sentence.dependencies.is_none() {
+        parser.analyse(sentence, options)
+    } else {
+        parser.convert(sentence, options)
+    }
+}
+
+/// The variant that serde knows by this name.
+pub fn named<T: DeserializeOwned>(word: &str) -> Option<T> {
+    T::deserialize(value::StrDeserializer::<value::Error>::new(word)).ok()
+}
+
+fn content(word: &str) -> Option<Content> {
+    match word {
+        "auto" => Some(Content::Guessed),
+        "sentence" => Some(Content::Sentences(Input::Text)),
+        "tree" => Some(Content::Trees(None)),
+        _ => named(word).map(Content::Sentences).or_else(|| named(word).map(|it| Content::Trees(Some(it)))),
+    }
+}
+
+/// What one item of `highlight` covers: some words, or else a label, or else words by number.
+fn spans(sentence: &Sentence, wanted: &str) -> Vec<(usize, usize)> {
+    let mut spans = by_words(sentence, wanted);
+    if spans.is_empty() {
+        spans = by_label(sentence, wanted);
+    }
+    if spans.is_empty() {
+        let (first, last) = wanted.split_once('-').unwrap_or((wanted, wanted));
+        let from = first.trim().parse::<usize>().ok().and_then(|first| first.checked_sub(1));
+        spans.extend(from.zip(last.trim().parse().ok()));
+    }
+    spans
+}
+
+/// Spaces are ignored, since an author need not know that `can't` is two tokens.
+fn by_words(sentence: &Sentence, wanted: &str) -> Vec<(usize, usize)> {
+    let squeezed = |text: &str| text.split_whitespace().collect::<String>().to_lowercase();
+    let wanted = squeezed(wanted);
+    let forms: Vec<String> = sentence.tokens.iter().map(|token| squeezed(&token.form)).collect();
+    let starting_at = |from: usize| {
+        let mut rest = wanted.as_str();
+        for (to, form) in (from + 1..).zip(&forms[from..]) {
+            rest = rest.strip_prefix(form.as_str())?;
+            if rest.is_empty() {
+                return Some((from, to));
+            }
+        }
+        None
+    };
+    (0..forms.len()).filter_map(starting_at).collect()
+}
+
+fn by_label(sentence: &Sentence, wanted: &str) -> Vec<(usize, usize)> {
+    let nodes = sentence.phrases.iter().flat_map(|tree| tree.ids().map(move |id| &tree[id]));
+    let nodes =
+        nodes.filter(|node| !node.is_word && (node.label == wanted || category(&node.label) == wanted));
+    let arcs = sentence.dependencies.as_ref().map_or(&[][..], |tree| tree.arcs());
+    let tokens = sentence.tokens.iter().enumerate().filter(|(index, token)| {
+        let relation = arcs.get(*index).map(|arc| arc.relation.as_str());
+        [token.xpos.as_deref(), token.upos.as_deref(), relation].contains(&Some(wanted))
+    });
+    nodes.map(|node| (node.from, node.to)).chain(tokens.map(|(index, _)| (index, index + 1))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const TREE: &str = "(S (NP-SBJ (DT The) (NN cat)) (VP (MD ca) (RB n't) (VB see) (NP (DT the) (CD 2))))";
+
+    fn widget(attributes: &[(&str, &str)]) -> Result<Widget> {
+        Widget::new(&attributes.iter().map(|&(name, value)| (name.into(), value.into())).collect::<Vec<_>>())
+    }
+
+    #[track_caller]
+    fn check_highlight(wanted: &str, expected: &[(usize, usize)]) {
+        assert_eq!(spans(&format::read(TREE).unwrap()[0], wanted), expected);
+    }
+
+    #[track_caller]
+    fn check_needs_parser(text: &str, attributes: &[(&str, &str)], expected: bool) {
+        assert_eq!(widget(attributes).unwrap().given(text).unwrap().is_none(), expected);
+    }
+
+    #[test]
+    fn highlights_words_labels_and_numbers() {
+        check_highlight("the cat", &[(0, 2)]);
+        check_highlight("the", &[(0, 1), (5, 6)]);
+        check_highlight("can't see", &[(2, 5)]);
+        check_highlight("NP", &[(0, 2), (5, 7)]);
+        check_highlight("3-5", &[(2, 5)]);
+        check_highlight("2", &[(6, 7)]);
+        check_highlight("dog", &[]);
+        check_highlight("", &[]);
+    }
+
+    #[test]
+    fn only_a_tree_shown_as_its_own_kind_needs_no_parser() {
+        check_needs_parser(TREE, &[], false);
+        check_needs_parser(TREE, &[("view", "Phrases")], false);
+        check_needs_parser("1\tGo\t_\t_\t_\t_\t0\troot\t_\t_", &[], false);
+        check_needs_parser(TREE, &[("view", "both")], true);
+        check_needs_parser(TREE, &[("input", "text")], true);
+        check_needs_parser("(Sadly) we left.", &[], true);
+        check_needs_parser("[NP tea]", &[("input", "tree")], false);
+    }
+
+    #[test]
+    fn a_wrong_attribute_is_named() {
+        let message = |name, value| widget(&[(name, value)]).unwrap_err().message;
+        assert_eq!(message("view", "arcs"), "view must be phrases, dependencies or both, not \"arcs\"");
+        assert_eq!(message("veiw", "both"), "there is no attribute \"veiw\"");
+    }
+}

@@ -1,0 +1,23 @@
+// What a visitor downloads, gzipped. Run it on a release build: scripts/build --site.
+
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import test from "node:test";
+import { gzipSync } from "node:zlib";
+import { DIST } from "../scripts/lib/server.js";
+
+function check(name, pattern, kilobytes) {
+  test(`${name} is under ${kilobytes} KB`, (t) => {
+    const files = readdirSync(DIST).filter((file) => pattern.test(file));
+    assert.notEqual(files.length, 0);
+    const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0) / 1000;
+    t.diagnostic(`${size.toFixed(1)} KB`);
+    assert.ok(size < kilobytes, `${size} KB`);
+  });
+}
+
+check("treelet.js", /^treelet\.js$/, 15);
+check("the draw wasm", /^treelet-draw\.wasm$/, 200);
+check("the engine wasm", /^treelet-engine\.wasm$/, 500);
+check("the app wasm", /^treelet-app.*\.wasm$/, 700);

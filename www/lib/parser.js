@@ -1,0 +1,29 @@
+/** @import * as Treelet from "./types.js" */
+import { TreeletError, expectText } from "./errors.js";
+import { acquire } from "./models.js";
+
+/** The built-in model for a language tag, such as `en` for `en-GB`. @param {string} lang */
+export function modelFor(lang) {
+  const name = /^[a-z]{2,3}(?![a-z])/i.exec(lang)?.[0].toLowerCase();
+  if (!name) throw new TreeletError({ kind: "input", message: `"${lang}" is not a language tag, such as "en"` });
+  return name;
+}
+
+/** @type {typeof Treelet.load} */
+export async function load({ lang = "en", model: source, signal, onProgress } = {}) {
+  const model = await acquire(source ?? modelFor(lang), { signal, onProgress });
+  const { name, language, licence, corpora } = JSON.parse(model.card);
+  return {
+    model: { name, language, licence, corpora },
+    async parse(text, { signal, ...options } = {}) {
+      return JSON.parse(await model.ask("parse", [expectText(text), options], signal));
+    },
+    /** @param {string} trees @param {Partial<Treelet.ConvertOptions<Treelet.Format | "json">>} options */
+    async convert(trees, { signal, onWarning, ...options } = {}) {
+      const [output, warnings] = await model.ask("convert", [expectText(trees), options], signal);
+      for (const warning of warnings) onWarning?.(warning);
+      return options.to === "json" ? JSON.parse(output) : output;
+    },
+    dispose: model.release,
+  };
+}
