@@ -4,6 +4,7 @@ mod arguments;
 mod corpus;
 mod eval;
 mod info;
+mod mdbook;
 mod output;
 mod pipeline;
 mod stream;
@@ -33,6 +34,7 @@ enum Command {
     Eval(eval::Arguments),
     Train(train::Arguments),
     Info(info::Arguments),
+    Mdbook(mdbook::Arguments),
     #[command(hide = true)]
     Corpus(corpus::Arguments),
 }
@@ -45,6 +47,7 @@ pub fn main() -> ExitCode {
         Command::Eval(arguments) => eval::run(arguments),
         Command::Train(arguments) => train::run(arguments),
         Command::Info(arguments) => info::run(arguments),
+        Command::Mdbook(arguments) => mdbook::run(arguments),
         Command::Corpus(arguments) => corpus::run(arguments),
     };
     match result {
