@@ -180,3 +180,47 @@ pub fn read(path: &Path, encoding: Option<Encoding>) -> Result<String> {
 pub fn trees(path: &Path, encoding: Option<Encoding>) -> Result<Vec<Sentence>> {
     format::read(&read(path, encoding)?).map_err(|error| anyhow!("{}:{error}", path.display()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// `expected` is the text, or the error.
+    #[track_caller]
+    fn check(bytes: &[u8], encoding: Option<&str>, expected: &str) {
+        let mut file =
+            TextFile::new("f", io::Cursor::new(bytes.to_vec()), encoding.map(|name| name.parse().unwrap()));
+        let mut text = String::new();
+        while file.read(&mut text).map_err(|error| text = error.to_string()) == Ok(true) {}
+        assert_eq!(text, expected);
+    }
+
+    #[test]
+    fn unicode_needs_no_name() {
+        check("\u{feff}né".as_bytes(), None, "né");
+        check(b"\xff\xfe\x2b\x73", Some("big5"), "猫");
+        check(b"\xfe\xff\0n\0\xe9", None, "né");
+        check(b"n\0\xe9\0", None, "né");
+        check(b"\0n\0\xe9", None, "né");
+    }
+
+    #[test]
+    fn code_pages_are_not_guessed() {
+        let advice =
+            "f:2:4: this is not UTF-8; name the file's encoding with --encoding (perhaps windows-1252)";
+        check(b"the\r\ncaf\xe9 is open", None, advice);
+        check(b"caf\xe9 \x93", Some("cp1252"), "café “");
+        check(b"\xc3\xa8", Some("GB18030"), "猫");
+        check(b"\xbf\xdf", Some("big5"), "貓");
+    }
+
+    #[test]
+    fn other_kinds_of_file_are_named() {
+        check(b"%PDF-1.7", None, "f:1:1: the file is a PDF file; copy its text into a plain text file");
+        check(
+            b"abcde\0",
+            None,
+            "f:1:6: a null character: this is no text file, or it needs --encoding utf-16le",
+        );
+    }
+}

@@ -156,3 +156,49 @@ fn write_tree(out: &mut String, tree: &PhraseTree) {
         out.push_str(&item);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::{Input, sentences};
+    use crate::{format, limits};
+    use serde_json::{Value, json};
+
+    fn object(tree: &str) -> Value {
+        serde_json::from_str(&line(&format::read(tree).unwrap()[0], 1, 0, Unit::CodePoints)).unwrap()
+    }
+
+    #[test]
+    fn offsets_count_from_the_start_of_the_input() {
+        let text = "é😀.\n\nA 😀 b";
+        for (unit, expected) in [(Unit::CodePoints, [5, 9, 10]), (Unit::Utf16, [6, 11, 12])] {
+            let all: Value =
+                serde_json::from_str(&array(text, &sentences(text, Input::Text).unwrap(), unit)).unwrap();
+            assert_eq!(
+                [&all[1]["start"], &all[1]["tokens"][2]["start"], &all[1]["end"]],
+                expected.map(Value::from).each_ref()
+            );
+        }
+    }
+
+    #[test]
+    fn leaves_are_indices_and_traces_are_left_out() {
+        let noun = json!({"label": "N\"P", "from": 0, "to": 1, "children": [0]});
+        let expected = json!({"label": "S", "from": 0, "to": 3, "children": [noun, 1, 2]});
+        assert_eq!(object("(S (N\"P (NN a)) (NP (-NONE- *)) (VB b) c)")["tree"], expected);
+    }
+
+    #[test]
+    fn heads_count_from_one() {
+        let object = object(include_str!("../../tests/cases/multiword.conllu"));
+        assert_eq!([&object["tokens"][0]["head"], &object["tokens"][3]["head"]], [4, 0]);
+        assert!(object.get("tree").is_none() && object.get("warnings").is_none());
+    }
+
+    #[test]
+    fn the_deepest_tree_is_written() {
+        let deep = "(X ".repeat(limits::NESTING) + "a" + &")".repeat(limits::NESTING);
+        let written = line(&format::read(&deep).unwrap()[0], 1, 0, Unit::Utf16);
+        assert_eq!(written.matches("children").count(), limits::NESTING - 1);
+    }
+}

@@ -46,8 +46,10 @@ fn keeps_stop(before: Option<&Piece>, word: &Piece, after: &[Piece]) -> bool {
     let Some(next) = after.first() else { return is_dotted };
     if word.is_number() {
         // The number of an item in a list.
-        let is_short = word.text.len() <= 2;
-        return is_short && word.gap == Gap::Line && before.is_none_or(|before| !before.is_word());
+        let is_short = word.text.len() <= 2 || word.text.len() <= 5 && word.text.contains('.');
+        let starts_item =
+            |before: &Piece| matches!(before.text, "." | ":") || word.gap == Gap::Line && !before.is_word();
+        return is_short && word.gap != Gap::None && before.is_none_or(starts_item);
     }
     if is_dotted || BEFORE_NUMBERS.has(word.text) && next.is_number() {
         true
@@ -60,7 +62,9 @@ fn keeps_stop(before: Option<&Piece>, word: &Piece, after: &[Piece]) -> bool {
         // `ms`, `rep` and `gen` are words too.
         word.is_capitalised() || !starts_afresh(after) || word.text.starts_with('v')
     } else if ABBREVIATIONS.has(word.text) {
-        !starts_afresh(after)
+        !(starts_afresh(after) || word.text == "etc" && next.is_capitalised())
+    } else if BEFORE_NUMBERS.has(word.text) && before.is_some_and(|before| before.text == "(") {
+        true
     } else {
         word.is_word()
             && next.gap == Gap::None

@@ -1,7 +1,7 @@
 //! Where sentences end within a paragraph.
 
 use super::abbreviations::{is_starter, starts_afresh};
-use super::lexicon::{List, SAYING, TITLES};
+use super::lexicon::{List, SAYING, STARTERS, TITLES};
 use super::patterns::emoticon;
 use super::scanner::{Gap, Piece, is_unspaced};
 
@@ -99,8 +99,11 @@ fn ends_at_mark(sentence: &[Piece], mark: usize, after: &[Piece]) -> bool {
         return !goes_on && !is_ellipsis && (stop.text != "." || next.gap != Gap::None);
     }
     if next.gap == Gap::None {
-        let follows_word = sentence[mark - 1].text.len() > 1;
+        let follows_word = sentence[mark - 1].text.len() > 1 && !is_ellipsis;
         return next.is_capitalised() && follows_word && (is_starter(next) || stop.text != ".");
+    }
+    if !is_closed && next.is_lower() && trailers.first().is_some_and(|face| face.gap == Gap::None) {
+        return false;
     }
     if is_ellipsis {
         return next.is_capitalised() && next.text != "I";
@@ -132,7 +135,52 @@ fn ends_unmarked(sentence: &[Piece], after: &[Piece]) -> bool {
             return true;
         }
     }
-    is_face(last) && next.is_capitalised() && next.gap != Gap::None
+    if next.gap == Gap::None || !next.is_word() {
+        return false;
+    }
+    let is_rule = last.text.len() >= 5 && last.text.starts_with(['-', '=', '_', '*']) && sentence.len() > 8;
+    let is_headed = last.is_capitalised() || last.text == ">" || last.text.contains('@');
+    next.is_capitalised()
+        && (is_face(last) || is_rule || is_time_stamp(&sentence[sentence.len().saturating_sub(3)..]))
+        || is_headed && !STARTERS.has(last.text) && is_time_stamp(after)
+        || is_greeting(sentence) && (is_starter(next) || next.text == "I" && sentence[0].text == "Dear")
+        || is_run_on(sentence, after)
+}
+
+/// `04/16/2001 03:11 PM`, as it stands over a message.
+fn is_time_stamp(pieces: &[Piece]) -> bool {
+    matches!(pieces, [date, time, half, ..] if matches!(half.text, "AM" | "PM") && date.text.contains('/') && time.text.contains(':'))
+}
+
+/// `Hi Kim,` or `Dear Mr. Lee:`
+fn is_greeting(sentence: &[Piece]) -> bool {
+    let [names @ .., mark] = sentence else { return false };
+    let is_dear = names.first().is_some_and(|first| List("dear hi hello").has(first.text));
+    is_dear
+        && matches!(mark.text, "," | ":" | "-")
+        && (2..5).contains(&names.len())
+        && names.iter().all(Piece::is_capitalised)
+}
+
+/// A word such as `The` or `We` has a capital here for no other reason than that it starts a sentence.
+fn is_run_on(sentence: &[Piece], after: &[Piece]) -> bool {
+    const MENTIONS: List = List("word words called named titled entitled like about than say read ps");
+    let ([_, .., last], [next, second, ..]) = (sentence, after) else { return false };
+    let could_end = || {
+        matches!(last.text, ">" | ">>")
+            || last.is_word() && ![STARTERS, SAYING, MENTIONS].iter().any(|list| list.has(last.text))
+    };
+    // `May`, `A` and `IT` have other reasons, and so have a god's pronouns and the words of a title.
+    let is_plain = next.text.chars().nth(1).is_some_and(|c| !c.is_uppercase())
+        && !next.text.starts_with("I'")
+        && !next.text.starts_with("I’");
+    next.is_capitalised()
+        && is_plain
+        && (second.is_lower() && !List("of and the to in").has(second.text) || second.text == "I")
+        && is_starter(next)
+        && !List("he his").has(next.text)
+        && !last.text.ends_with('.')
+        && could_end()
 }
 
 fn is_title(words: &[Piece]) -> bool {

@@ -20,8 +20,15 @@ const FUSED: [(List, usize); 6] = [
     (List("shouldnt"), 6),
 ];
 
-pub fn split(token: &str) -> Vec<&str> {
+/// No possessive comes before these, so `its` or `your` has lost an apostrophe.
+const AFTER_VERBS: List = List("a an the not been too gonna my okay");
+
+/// `next` is the token after this one, if any.
+pub fn split<'a>(token: &'a str, next: &str) -> Vec<&'a str> {
     const MOST_CLITICS: usize = 3;
+    if (token.eq_ignore_ascii_case("its") || token.eq_ignore_ascii_case("your")) && AFTER_VERBS.has(next) {
+        return <[_; 2]>::from(token.split_at(token.len() - 1)).into();
+    }
     let mut words = Vec::new();
     let mut stem = token;
     while let Some(cut) = last_clitic(stem).filter(|_| words.len() < MOST_CLITICS) {

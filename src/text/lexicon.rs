@@ -28,7 +28,7 @@ pub const ABBREVIATIONS: List = List(
 
 /// Words that are abbreviations only before a number.
 pub const BEFORE_NUMBERS: List = List(
-    "no nos p pp vol vols ch chap sec sect art fig figs eq eqs ex ext para ref apt pt c ca b d r mar sat sun wed",
+    "no nos p pp vol vols ch chap sec sect art fig figs eq eqs ex ext para ref apt pt c ca b d m r div mar sat sun wed",
 );
 
 /// Nouns after which a single letter is a label, and no initial.
@@ -54,11 +54,11 @@ pub const SAYING: List = List(
 
 /// Bound prefixes, which keep their hyphen.
 pub const PREFIXES: List = List(
-    "a anti arch bi co counter cross cyber de e eco ex extra hyper inter intra macro mega micro mid mini mis multi \
-     neo non over post pre pro pseudo psycho quasi re semi socio sub super trans tri ultra un uni vice x",
+    "anti arch bi co counter cross cyber de e eco ex extra hyper inter intra macro mega micro mid mini mis multi \
+     neo non over pan post pre pro pseudo psycho quasi re semi socio sub super trans tri ultra un uni vice",
 );
 
 pub const DOMAINS: List = List(
     "com org net edu gov mil int info biz io dev app ai co uk us ca au de fr cn jp ru eu nz ch nl tv ly rs \
-     htm html php pdf doc docx xls xlsx ppt txt csv jpg jpeg png gif svg zip exe js py md json xml",
+     htm html php pdf doc docx xls xlsx ppt txt url csv jpg jpeg png gif svg zip exe js py md json xml",
 );

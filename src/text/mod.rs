@@ -87,11 +87,11 @@ fn paragraphs(text: &str) -> impl Iterator<Item = Span> {
 
 fn assemble(text: &str, pieces: &[Piece]) -> std::result::Result<Sentence, Fault> {
     let mut sentence = Sentence::default();
-    for piece in pieces.iter().take(limits::SENTENCE_TOKENS + 1) {
+    for (index, piece) in pieces.iter().enumerate().take(limits::SENTENCE_TOKENS + 1) {
         let is_joined = text[piece.end()..].starts_with(|c| !is_space(c));
         let columns = Columns { misc: is_joined.then(|| NO_SPACE_AFTER.to_owned()), ..Columns::default() };
         let (from, mut start) = (sentence.tokens.len(), piece.start);
-        for word in clitics::split(piece.text) {
+        for word in clitics::split(piece.text, pieces.get(index + 1).map_or("", |next| next.text)) {
             sentence.tokens.push(Token::new(word, Span { start, end: start + word.len() }));
             start += word.len();
         }
@@ -116,3 +116,6 @@ fn with_text(text: &str, mut sentence: Sentence) -> std::result::Result<Sentence
     sentence.text = text[sentence.span.start..sentence.span.end].to_owned();
     Ok(sentence)
 }
+
+#[cfg(test)]
+mod tests;

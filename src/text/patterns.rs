@@ -33,7 +33,10 @@ pub fn address(rest: &str) -> Option<usize> {
         // `left.It` is two sentences with no space between them.
         let is_cased_alike =
             ending.bytes().all(|byte| byte.is_ascii_lowercase()) || !host.contains(char::is_lowercase);
-        if !(host.starts_with("www.") || DOMAINS.has(ending) && is_cased_alike) || first.ends_with('.') {
+        let is_chain = first.contains('.') && ending.len() > 2 && !host.contains(char::is_uppercase);
+        if !(host.starts_with("www.") || DOMAINS.has(ending) && is_cased_alike || is_chain)
+            || host.contains("..")
+        {
             return None;
         }
         let has_port =

@@ -1,7 +1,7 @@
 //! From characters to written tokens.
 
 use super::clitics::{APOSTROPHES, CLITICS};
-use super::lexicon::{List, PREFIXES};
+use super::lexicon::{DOMAINS, List, PREFIXES};
 use super::patterns::{self, run};
 use super::{abbreviations, chunks};
 use crate::Span;
@@ -57,11 +57,19 @@ pub fn scan(text: &str, within: Span) -> Vec<Piece<'_>> {
             let follows_word = chunk[..at].ends_with(char::is_alphanumeric);
             let mut length = token(&chunk[at..], follows_word);
             length += final_apostrophe(&chunk[at..], length, &pieces);
+            length += usize::from(at == 0 && is_broken_off(chunk, length));
             pieces.push(Piece { text: &chunk[at..at + length], start: start + at, gap });
             (at, gap) = (at + length, Gap::None);
         }
     }
     abbreviations::attach_stops(text, pieces)
+}
+
+/// `th-` in speech, and `pre-` in `pre- and post-war`.
+fn is_broken_off(chunk: &str, length: usize) -> bool {
+    let (word, after) = chunk.split_at(length);
+    let is_short = word.len() <= 3 && word.bytes().all(|byte| byte.is_ascii_lowercase());
+    after == "-" && (is_short || PREFIXES.has(word))
 }
 
 /// Chinese characters and kana, which are written without spaces.
@@ -124,12 +132,15 @@ fn word(rest: &str) -> usize {
         let right = &rest[from..from + letters(&rest[from..], is_letter)];
         let joins = match joint {
             _ if right.is_empty() => false,
-            '-' | '‐' | '‑' => PREFIXES.has(left) || INTERJECTIONS.has(&rest[..from + right.len()]),
+            '-' | '‐' | '‑' => {
+                PREFIXES.has(left) && left != "UN" || INTERJECTIONS.has(&rest[..from + right.len()])
+            }
             '&' => left.len() <= 2 && right.len() <= 2,
             '.' => {
                 left.ends_with(|c: char| c.is_ascii_digit())
                     && right.starts_with(|c: char| c.is_ascii_digit())
             }
+            _ if APOSTROPHES.contains(&joint) => !right.starts_with(|c: char| c.is_ascii_digit()),
             _ => true,
         };
         if !joins {
@@ -161,6 +172,12 @@ fn mark(rest: &str, follows_word: bool) -> usize {
     let word = || &after[..letters(after, is_letter)];
     let length = match first {
         '.' if !follows_word && number(after) > 0 => 1 + number(after),
+        '.' if !follows_word && DOMAINS.has(word()) && !word().contains(char::is_uppercase) => {
+            1 + word().len()
+        }
+        '.' if follows_word && after.starts_with(['?', '!']) => 1,
+        '+' if !follows_word && number(after) > 0 => 1 + number(after),
+        '[' if after.starts_with("...]") => "[...]".len(),
         '.' if after.starts_with('.') => run(rest, |c| c == '.'),
         '.' | '!' | '?' => run(rest, |c| matches!(c, '.' | '!' | '?')),
         '…' => run(rest, |c| matches!(c, '…' | '.')),

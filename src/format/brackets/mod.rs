@@ -28,7 +28,11 @@ pub fn write(sentence: &Sentence) -> Option<String> {
             }
             Event::Word(id) => {
                 let node = &tree[id];
-                let token = sentence.tokens.get(node.from).filter(|token| token.form == node.label);
+                let token = sentence
+                    .tokens
+                    .get(node.from..node.to)
+                    .and_then(<[_]>::first)
+                    .filter(|token| token.form == node.label);
                 line.push(' ');
                 match token.and_then(|token| token.escaped.as_deref()) {
                     Some(escaped) => line.push_str(escaped),
@@ -41,3 +45,6 @@ pub fn write(sentence: &Sentence) -> Option<String> {
     line.push(')');
     Some(line)
 }
+
+#[cfg(test)]
+mod tests;

@@ -151,7 +151,7 @@ impl<'a> Reader<'a> {
             self.count_child();
             let token = escape::token(word, Span::default());
             if (self.lexer.is_square && self.markup.is_silent(word, self.lexer.rest())) || is_trace {
-                self.builder.silent_word(&token.form);
+                self.builder.silent_word(token.escaped.as_ref().unwrap_or(&token.form));
             } else {
                 self.builder.word(&token.form);
                 self.escaped.push(token.escaped);

@@ -93,3 +93,6 @@ fn text(sentence: &Sentence) -> String {
     text.truncate(text.trim_end_matches(is_blank).len());
     text
 }
+
+#[cfg(test)]
+mod tests;

@@ -139,3 +139,6 @@ fn documents(folder: &Path, split: Split) -> Result<Vec<String>> {
     let rows = table.lines().filter(|row| row.trim_end().rsplit('\t').next() == Some(split.name()));
     Ok(rows.filter_map(|row| row.split('\t').next()).map(str::to_owned).collect())
 }
+
+#[cfg(test)]
+mod tests;

@@ -174,3 +174,6 @@ fn after_blank_line(text: &str, can_end: fn(&str) -> bool) -> usize {
     }
     end
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,193 @@
+use super::*;
+use crate::ErrorKind;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+/// `|` parts tokens, and ` ¶ ` sentences.
+#[track_caller]
+fn check_as(input: Input, text: &str, expected: &str) {
+    let forms =
+        |sentence: &Sentence| sentence.tokens.iter().map(|token| &*token.form).collect::<Vec<_>>().join("|");
+    assert_eq!(sentences(text, input).unwrap().iter().map(forms).collect::<Vec<_>>().join(" ¶ "), expected);
+}
+
+#[track_caller]
+fn check(text: &str, expected: &str) {
+    check_as(Input::Text, text, expected);
+}
+
+/// The text has `¶` before each sentence but the first.
+#[track_caller]
+fn check_ends(marked: &str) {
+    let found: Vec<_> =
+        sentences(&marked.replace('¶', ""), Input::Text).unwrap().into_iter().map(|one| one.text).collect();
+    assert_eq!(found, marked.split('¶').map(str::trim).collect::<Vec<_>>());
+}
+
+#[test]
+fn clitics() {
+    check("She won’t say it’s Kim’s.", "She|wo|n’t|say|it|’s|Kim|’s|.");
+    check("I CAN'T, and shouldn't've", "I|CA|N'T|,|and|should|n't|'ve");
+    check("the dogs' bowls, 'two dogs' and O'Neil's", "the|dogs|'|bowls|,|'|two|dogs|'|and|O'Neil|'s");
+    check("get 'em at 5 o'clock in the '90s", "get|'em|at|5|o'clock|in|the|'90s");
+    check("we're gonna, dont you", "we|'re|gon|na|,|do|nt|you");
+    check("its a dog and its tail", "it|s|a|dog|and|its|tail");
+    check("the U.S.'s share", "the|U.S.|'s|share");
+}
+
+#[test]
+fn numbers_and_marks() {
+    check(
+        "We’d’ve won—it cost $1,050.25 (5%)... You cannot!",
+        "We|’d|’ve|won|—|it|cost|$|1,050.25|(|5|%|)|... ¶ You|can|not|!",
+    );
+    check(
+        "Call 555-123-4567 by 10:30am on 3/4/2021, or 1,2",
+        "Call|555-123-4567|by|10:30|am|on|3/4/2021|,|or|1|,|2",
+    );
+    check("£3.50, .5 and 5km in the 1990s", "£|3.50|,|.5|and|5|km|in|the|1990s");
+    check("R&D says 2 < 3 and/or C++", "R&D|says|2|<|3|and|/|or|C++");
+    check("Tea (green) helps.", "Tea|(|green|)|helps|.");
+    check("List the file(s) :)", "List|the|file|(|s|)|:)");
+}
+
+#[test]
+fn hyphens() {
+    check("a well-known e-mail -- non-stop", "a|well|-|known|e-mail|--|non-stop");
+    check("pre- and post-war, 1914-1918", "pre-|and|post-war|,|1914|-|1918");
+}
+
+#[test]
+fn addresses() {
+    check(
+        "See (https://example.org/a-b?x=1&y=2). Then try example.net today.",
+        "See|(|https://example.org/a-b?x=1&y=2|)|. ¶ Then|try|example.net|today|.",
+    );
+    check("Write to a.b@example.org.", "Write|to|a.b@example.org|.");
+    check(
+        "“http://example.org/a_(b)”, <x+y@example.org>",
+        "“|http://example.org/a_(b)|”|,|<|x+y@example.org|>",
+    );
+    check("Ask @kim about #syntax in notes.txt", "Ask|@kim|about|#syntax|in|notes.txt");
+}
+
+#[test]
+fn graphemes_stay_whole() {
+    check("Nice!👩🏽‍🔬 works", "Nice|!|👩🏽‍🔬|works");
+    check("cafe\u{301}s 🇳🇿🇫🇷 co\u{ad}operate हिन्दी", "cafe\u{301}s|🇳🇿|🇫🇷|co\u{ad}operate|हिन्दी");
+    check("Wo ist der Bahnhof? Где вокзал?", "Wo|ist|der|Bahnhof|? ¶ Где|вокзал|?");
+}
+
+#[test]
+fn abbreviations() {
+    check(
+        "Dr. Ng left the U.S. on Jan. 5. He took plan B.",
+        "Dr.|Ng|left|the|U.S.|on|Jan.|5|. ¶ He|took|plan|B|.",
+    );
+    check_ends("“Who?” asked T. S. Lee at 6 p.m. today. ¶So did I. ¶Write to a.b@example.org.");
+    check_ends("She moved to the U.K. ¶It rained. ¶The U.S. Army came, e.g. Gen. Lee.");
+    check_ends("See Fig. 2 and No. 5. ¶I said no. ¶Acme Inc. makes nails, etc. ¶Kim buys them.");
+    check_ends("Take vitamin C. ¶Mary does. ¶John F. Kennedy did.");
+    check("1. Boil it.\n2. Eat it.", "1.|Boil|it|. ¶ 2.|Eat|it|.");
+}
+
+#[test]
+fn quotations() {
+    check("He said “Leave now.” We left.", "He|said|“|Leave|now|.|” ¶ We|left|.");
+    check_ends("He left. ¶\"Why?\" Kim asked. ¶\"Go!\" ¶Nobody went. ¶(It was late.) ¶'Yes.' ¶No.");
+    check_ends("It is old.[12] ¶Wait... for me. ¶Really?! :) ¶yes");
+}
+
+#[test]
+fn sentences_with_no_final_mark() {
+    check_ends("A heading\n\n¶Some text\r\n \r\n¶More");
+    check_ends("Things to buy\n¶- eggs\n¶- milk");
+    check_ends("I wrote to\nJohn and\nI waited.");
+    check_ends("great food ¶We will be back");
+    check_ends("However, The Times says the word The is short.");
+}
+
+#[test]
+fn white_space_is_no_token() {
+    check("Rain fell\nall\tday.", "Rain|fell|all|day|.");
+    check("\u{feff}a\u{a0}b\u{200b} c\u{c}\u{1a}", "a|b|c");
+    for input in [Input::Text, Input::Lines, Input::Tokens, Input::Tagged] {
+        check_as(input, "", "");
+        check_as(input, " \n\t\u{3000}\n", "");
+    }
+}
+
+#[test]
+fn chinese() {
+    check("他把\"猫\"写错了。", "他把|\"|猫|\"|写错了|。");
+    check("我用Rust写代码。\n\n你呢？", "我用|Rust|写代码|。 ¶ 你呢|？");
+    check_ends("“快走！”她喊道。¶他说：“好。”¶我们走了……没回来！¶真的吗?¶是。");
+    check_ends("他走了。¶\"好。\"¶她笑了。");
+}
+
+#[test]
+fn given_tokens_are_kept() {
+    check_as(Input::Lines, "It rained. We left\n\nno stop\r", "It|rained|.|We|left ¶ no|stop");
+    check_as(Input::Tokens, "`` well-known -LRB- don't ''", "``|well-known|(|don't|''");
+    check_as(Input::Tagged, "1/2/CD //SYM", "1/2|/");
+}
+
+#[test]
+fn given_tags_find_their_column() {
+    let sentence = sentences("Dogs/NOUN bark/VBP (/(", Input::Tagged).unwrap().remove(0);
+    let tags: Vec<_> =
+        sentence.tokens.iter().map(|token| (token.upos.as_deref(), token.xpos.as_deref())).collect();
+    assert_eq!(tags, [(Some("NOUN"), None), (None, Some("VBP")), (None, Some("-LRB-"))]);
+    let error = sentences("a/DT\nthe/DT dog", Input::Tagged).unwrap_err();
+    assert_eq!(error.to_string(), "2:8: expected word/TAG, but found `dog`");
+}
+
+#[test]
+fn conllu_has_multiword_tokens_and_one_text_line() {
+    let written =
+        format::conllu::write(&sentences("I\ncan't.", Input::Text).unwrap()[0], 7).replace("\t_", "");
+    assert_eq!(
+        written,
+        "# sent_id = 7\n# text = I can't.\n1\tI\n2-3\tcan't\tSpaceAfter=No\n2\tca\n3\tn't\n4\t.\n\n"
+    );
+}
+
+#[test]
+fn marks_have_one_spelling() {
+    let forms = ["“", "``", "''", "n’t", "`", "-LRB-", ":-RRB-", "—", "…", "1\\/2", "ﬁsh", "Dog"];
+    assert_eq!(
+        forms.map(normalise),
+        ["\"", "\"", "\"", "n't", "'", "(", ":)", "--", "...", "1/2", "fish", "Dog"]
+    );
+}
+
+#[test]
+fn a_long_sentence_is_refused_and_the_next_is_read() {
+    let text = "so ".repeat(limits::SENTENCE_TOKENS) + ".\nWe left.";
+    for input in [Input::Text, Input::Lines, Input::Tokens] {
+        let results: Vec<_> =
+            entries(&text, input).map(|entry| entry.sentence.err().map(|fault| fault.error.kind)).collect();
+        assert_eq!(results, [Some(ErrorKind::Limit), None]);
+    }
+    assert!(sentences(&"so ".repeat(limits::SENTENCE_TOKENS), Input::Text).is_ok());
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 1000, ..Config::default() })]
+
+    #[test]
+    fn tokens_cover_the_text(text in r#"([aIs19.,:/@'’"“”()!?$&\-。猫é\u{301}👩\u{200d} \n]|n't|Dr|The|www|\.com|\PC){0,30}"#) {
+        for input in [Input::Text, Input::Lines] {
+            let mut end = 0;
+            for sentence in sentences(&text, input).unwrap() {
+                prop_assert_eq!(&sentence.text, &text[sentence.span.start..sentence.span.end]);
+                for Token { form, span, .. } in &sentence.tokens {
+                    prop_assert!(text[end..span.start].chars().all(is_space));
+                    prop_assert!(!form.is_empty() && !form.contains(is_space) && *form == text[span.start..span.end]);
+                    end = span.end;
+                }
+            }
+            prop_assert!(text[end..].chars().all(is_space));
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! Tests of the whole, in one binary so that it is linked once.
+
+#[cfg(feature = "cli")]
+mod command;
