@@ -33,6 +33,8 @@ pub mod phrase;
 pub mod tag;
 
 #[doc(hidden)]
+pub mod convert;
+#[doc(hidden)]
 pub mod model;
 #[doc(hidden)]
 pub mod parser;

@@ -1,6 +1,10 @@
 //! `treelet train`.
 
 use super::arguments::Decoding;
+use crate::file;
+use crate::format::{self, Format};
+use crate::train::{self, Job, Recipe};
+use anyhow::{Result, anyhow, ensure};
 use std::path::PathBuf;
 
 const USAGE: &str = "treelet train RECIPE.toml --data DIR --out FILE
@@ -30,10 +34,37 @@ pub struct Arguments {
     /// The model file to write
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
+    /// Keep checkpoints here, for later runs to build on [default: beside FILE, until it is written]
+    #[arg(long, value_name = "DIR")]
+    work: Option<PathBuf>,
     #[command(flatten)]
     decoding: Decoding,
 }
 
-pub fn run(_arguments: Arguments) -> anyhow::Result<()> {
-    anyhow::bail!("there is no trainer in this build")
+pub fn run(arguments: Arguments) -> Result<()> {
+    let Arguments { recipe, data, phrases, dependencies, dev, out, work, decoding: Decoding { encoding } } =
+        arguments;
+    let mut recipe = match recipe {
+        Some(path) => Recipe::from_toml(&file::read(&path, encoding)?)
+            .map_err(|error| anyhow!("{}:{error}", path.display()))?,
+        None => {
+            let kinds = [
+                (&phrases, Format::Brackets, "--phrases"),
+                (&dependencies, Format::Conllu, "--dependencies"),
+            ];
+            for (path, format, flag) in
+                kinds.iter().filter_map(|(path, format, flag)| Some((path.as_ref()?, format, flag)))
+            {
+                let is_other =
+                    format::detect(&file::read(path, encoding)?).is_some_and(|found| found != *format);
+                ensure!(!is_other, "{}: this holds the other kind of tree than {flag} takes", path.display());
+            }
+            Recipe::for_files(
+                &[phrases.as_deref(), dependencies.as_deref()].into_iter().flatten().collect::<Vec<_>>(),
+                &dev,
+            )?
+        }
+    };
+    recipe.assume(encoding);
+    train::run(&Job { recipe, data: data.unwrap_or_default(), out, work })
 }

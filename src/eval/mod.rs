@@ -49,5 +49,13 @@ fn percent(part: usize, whole: usize) -> f64 {
     100.0 * part as f64 / whole.max(1) as f64
 }
 
+impl std::iter::Sum for Counts {
+    fn sum<I: Iterator<Item = Self>>(all: I) -> Self {
+        let mut sum = Self::default();
+        all.for_each(|counts| sum.add(counts.gold, counts.system, counts.correct));
+        sum
+    }
+}
+
 #[cfg(test)]
 mod tests;

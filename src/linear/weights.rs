@@ -71,11 +71,11 @@ impl Weights {
         }
     }
 
-    /// The best class that `allowed` admits. Ties go to the first.
-    pub fn classify(&self, keys: &[Key], allowed: impl Fn(usize) -> bool) -> Option<usize> {
+    /// The best of some classes. Ties go to the first.
+    pub fn classify(&self, keys: &[Key], choices: impl Iterator<Item = usize>) -> Option<usize> {
         let mut scores = vec![0; self.classes];
         self.add_to(keys, &mut scores);
-        (0..self.classes).rev().filter(|&class| allowed(class)).max_by_key(|&class| scores[class])
+        choices.min_by_key(|&class| -scores[class])
     }
 
     /// The row's (class, weight) pairs.

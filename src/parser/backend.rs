@@ -5,6 +5,7 @@ use crate::phrase::PhraseSystem;
 use crate::search::{Scorer, Width};
 use crate::tag::{Choices, Tag, Tagging};
 use crate::tree::DependencyTree;
+use crate::{Error, Result};
 
 /// The names behind a model's indices, and its own beams.
 pub struct Inventory {
@@ -19,10 +20,28 @@ pub struct Inventory {
     pub dependency_beam: Width,
 }
 
+impl Inventory {
+    /// The most tags, labels or relations that a model may have of each.
+    pub const MOST: usize = 2_000;
+
+    pub fn validate(&self) -> Result<()> {
+        if self.tags.is_empty() || (self.labels.is_empty() && self.relations.is_empty()) {
+            return Err(Error::model("the model holds no parser"));
+        }
+        if [&self.tags, &self.labels, &self.relations].iter().any(|names| names.len() > Self::MOST) {
+            return Err(Error::limit(format!(
+                "the model passes the limit of {} tags, labels or relations",
+                Self::MOST
+            )));
+        }
+        Ok(())
+    }
+}
+
 pub trait Backend: Send + Sync {
     fn inventory(&self) -> &Inventory;
 
-    /// Does what depends on the words alone. They come from `text::model_forms`, and there is at least one.
+    /// Does what depends on the words alone. They come from `model_forms`, and there is at least one.
     fn read<'a>(&'a self, forms: &'a [String]) -> Box<dyn Evidence + 'a>;
 }
 

@@ -121,8 +121,9 @@ impl Evidence for Bound<'_> {
     fn upos(&self, tags: &[Tag], tree: Option<&DependencyTree>) -> Option<Vec<&str>> {
         let (names, weights) = self.model.upos.as_ref()?;
         let words = self.tagged(tags);
-        let upos =
-            |(at, spelling)| weights.classify(&upos_features(&words, spelling, at, tree).keys, |_| true);
+        let upos = |(at, spelling)| {
+            weights.classify(&upos_features(&words, spelling, at, tree).keys, 0..names.len())
+        };
         self.spellings.iter().enumerate().map(|word| Some(names[upos(word)?].as_str())).collect()
     }
 }

@@ -2,69 +2,127 @@
 
 pub mod backend;
 pub mod classic;
+mod constraints;
+mod convert;
+mod forms;
+mod guides;
+mod job;
+mod joint;
 mod options;
+mod readings;
 mod trace;
 
+pub use forms::model_forms;
 pub use options::{Constraint, Heads, Options};
+pub use readings::Reading;
 pub use trace::{Built, Candidate, Selection, Trace, TracedState};
 
-use crate::model::Card;
+use crate::model::{Card, Lemmas, ModelFile};
+use crate::tag::Lemmatiser;
+use crate::text::{self, Input};
 use crate::{Error, Result, Sentence, View};
-use serde::{Deserialize, Serialize};
+use backend::Backend;
+use classic::Classic;
+use guides::Guides;
+use job::Job;
 
-/// One analysis of a sentence, with its share of the probability among those offered.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Reading {
-    pub sentence: Sentence,
-    pub probability: f32,
-}
-
+/// A loaded model. It can be shared between threads.
 pub struct Parser {
     card: Card,
+    backend: Box<dyn Backend>,
+    guides: Guides,
+    lemmatiser: Option<Lemmatiser>,
 }
 
-fn no_model<T>() -> Result<T> {
-    Err(Error::model("no model format is defined yet"))
-}
+/// The models that the `models` feature builds in.
+#[cfg(feature = "models")]
+pub const BUILT_IN: &[(&str, &[u8])] = {
+    static CLASSIC: &[u8] = include_bytes!("../../models/en-classic.tlm");
+    &[("en", CLASSIC), ("en-classic", CLASSIC)]
+};
 
 impl Parser {
-    pub fn from_bytes(_bytes: &[u8]) -> Result<Self> {
-        no_model()
+    /// Loads the bytes of a `.tlm` file.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        Self::from_file(&ModelFile::from_bytes(bytes)?)
     }
 
-    /// `en` or `en-classic`.
+    #[doc(hidden)]
+    pub fn from_file(file: &ModelFile) -> Result<Self> {
+        let backend: Box<dyn Backend> = Box::new(Classic::load(file)?);
+        backend.inventory().validate()?;
+        let lemmatiser =
+            |Lemmas { scripts, weights }| Ok(Lemmatiser { weights: weights.unpack(scripts.len())?, scripts });
+        Ok(Self {
+            card: file.require()?,
+            guides: Guides::load(file, backend.inventory())?,
+            lemmatiser: file.get()?.map(lemmatiser).transpose()?,
+            backend,
+        })
+    }
+
+    /// Loads a built-in model by its name, such as `en` or `en-classic`.
     #[cfg(feature = "models")]
-    pub fn built_in(_name: &str) -> Result<Self> {
-        no_model()
+    pub fn built_in(name: &str) -> Result<Self> {
+        let (_, bytes) = BUILT_IN.iter().find(|model| model.0 == name).ok_or_else(|| {
+            let names: Vec<&str> = BUILT_IN.iter().map(|model| model.0).collect();
+            Error::model(format!("no model named `{name}` is built in: there are {}", names.join(", ")))
+        })?;
+        Self::from_bytes(bytes)
     }
 
+    #[doc(hidden)]
     pub fn card(&self) -> &Card {
         &self.card
     }
 
+    /// Splits running text into sentences, and finds both trees of each.
+    pub fn parse(&self, text: &str) -> Result<Vec<Sentence>> {
+        let sentences = text::sentences(text, Input::Text)?;
+        sentences.iter().map(|sentence| self.analyse(sentence, &Options::default())).collect()
+    }
+
     /// Finds the trees of a sentence that has tokens. Tags that it has are kept.
-    pub fn analyse(&self, _sentence: &Sentence, _options: &Options) -> Result<Sentence> {
-        no_model()
+    pub fn analyse(&self, sentence: &Sentence, options: &Options) -> Result<Sentence> {
+        self.with_job(sentence, options, |job| job.sentence(&job.best()))
     }
 
     /// Up to `count` distinct analyses, best first, chosen to differ.
-    pub fn readings(&self, _sentence: &Sentence, _options: &Options, _count: usize) -> Result<Vec<Reading>> {
-        no_model()
+    pub fn readings(&self, sentence: &Sentence, options: &Options, count: usize) -> Result<Vec<Reading>> {
+        self.with_job(sentence, options, |job| job.readings(count))
     }
 
     /// Adds the tree that `options.view` asks for and the sentence lacks, guided by the one that it has.
-    pub fn convert(&self, _sentence: &Sentence, _options: &Options) -> Result<Sentence> {
-        no_model()
+    pub fn convert(&self, sentence: &Sentence, options: &Options) -> Result<Sentence> {
+        if sentence.holds(options.view) {
+            return Ok(sentence.clone());
+        }
+        self.with_job(sentence, options, |job| job.convert())
     }
 
     /// The search for one kind of tree, step by step.
-    pub fn trace(&self, _sentence: &Sentence, _kind: View, _options: &Options) -> Result<Trace> {
-        no_model()
+    #[doc(hidden)]
+    pub fn trace(&self, sentence: &Sentence, kind: View, options: &Options) -> Result<Trace> {
+        self.with_job(sentence, options, |job| job.trace(kind))
     }
 
     /// The candidates of a conversion from dependencies to phrases.
-    pub fn selection(&self, _sentence: &Sentence, _options: &Options) -> Result<Selection> {
-        no_model()
+    #[doc(hidden)]
+    pub fn selection(&self, sentence: &Sentence, options: &Options) -> Result<Selection> {
+        let tree = sentence
+            .dependencies
+            .as_ref()
+            .ok_or_else(|| Error::input("there are no dependencies to convert"))?;
+        self.with_job(sentence, options, |job| job.selection(tree))
+    }
+
+    fn with_job<T>(
+        &self,
+        sentence: &Sentence,
+        options: &Options,
+        work: impl FnOnce(&Job) -> Result<T>,
+    ) -> Result<T> {
+        let forms = model_forms(&sentence.tokens);
+        work(&Job::new(self, sentence, &forms, options)?)
     }
 }

@@ -6,4 +6,4 @@ mod system;
 
 pub use features::{LabelAtoms, PhraseFeatures, Templates};
 pub use oracle::oracle;
-pub use system::{Action, Item, Label, PhraseSystem, Side, phrases, stack};
+pub use system::{Action, Item, Label, MOST_UNARIES, PhraseSystem, Side, phrases, stack};

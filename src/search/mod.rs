@@ -43,6 +43,9 @@ pub trait Scorer<S: System> {
     }
 }
 
+/// A scorer's full weight in a [`Sum`].
+pub const WHOLE: Score = 16;
+
 /// A sum of scorers, each weighed in sixteenths: a parser's own, and its guides.
 pub struct Sum<'a, S> {
     terms: Vec<(Box<dyn Scorer<S> + 'a>, Score)>,
@@ -50,21 +53,19 @@ pub struct Sum<'a, S> {
 }
 
 impl<'a, S: System> Sum<'a, S> {
-    pub const WHOLE: Score = 16;
-
     pub fn new(scorer: Box<dyn Scorer<S> + 'a>, sixteenths: Score) -> Self {
         Self { terms: vec![(scorer, sixteenths)], scratch: Vec::new() }
     }
 
     pub fn add(&mut self, guide: impl Scorer<S> + 'a) {
-        self.terms.push((Box::new(guide), Self::WHOLE));
+        self.terms.push((Box::new(guide), WHOLE));
     }
 }
 
 impl<S: System> Scorer<S> for Sum<'_, S> {
     fn score(&mut self, state: View<'_, S>, scores: &mut [Score]) {
         for (scorer, sixteenths) in &mut self.terms {
-            if *sixteenths == Self::WHOLE {
+            if *sixteenths == WHOLE {
                 scorer.score(state, scores);
                 continue;
             }
@@ -72,7 +73,7 @@ impl<S: System> Scorer<S> for Sum<'_, S> {
             self.scratch.resize(scores.len(), 0);
             scorer.score(state, &mut self.scratch);
             for (score, term) in scores.iter_mut().zip(&self.scratch) {
-                *score += term * *sixteenths / Self::WHOLE;
+                *score += term * *sixteenths / WHOLE;
             }
         }
     }

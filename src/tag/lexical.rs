@@ -50,9 +50,14 @@ impl EditScript {
         })
     }
 
-    /// Whether a lower-cased form has the ending, and would keep a lemma.
-    pub fn fits(&self, lowered: &str) -> bool {
-        lowered.ends_with(&self.strip) && lowered.len() + self.append.len() > self.strip.len()
+    /// The indices of the scripts whose ending the form has, and which leave it a lemma.
+    pub fn fitting<'a>(scripts: &'a [Self], form: &str) -> impl Iterator<Item = usize> + use<'a> {
+        let lowered = form.to_lowercase();
+        let fits = move |Self { strip, append, .. }: &Self| {
+            let is_close = strip.is_empty() || strip.as_bytes().last() == lowered.as_bytes().last();
+            is_close && lowered.ends_with(strip) && lowered.len() + append.len() > strip.len()
+        };
+        (0..scripts.len()).filter(move |&at| fits(&scripts[at]))
     }
 
     fn apply(&self, form: &str) -> String {
@@ -71,8 +76,8 @@ pub struct Lemmatiser {
 
 impl Lemmatiser {
     pub fn lemma(&self, form: &str, tag: &str, upos: Option<&str>) -> String {
-        let (keys, lowered) = (lemma_features(form, atom(tag), upos), form.to_lowercase());
-        let best = self.weights.classify(&keys.keys, |script| self.scripts[script].fits(&lowered));
+        let keys = lemma_features(form, atom(tag), upos);
+        let best = self.weights.classify(&keys.keys, EditScript::fitting(&self.scripts, form));
         best.map(|script| self.scripts[script].apply(form))
             .filter(|lemma| !lemma.is_empty())
             .unwrap_or_else(|| form.into())
@@ -85,7 +90,7 @@ mod tests {
 
     fn check(learned: (&str, &str), form: &str, lemma: &str) {
         let script = EditScript::between(learned.0, learned.1);
-        assert!(script.fits(&form.to_lowercase()));
+        assert_eq!(EditScript::fitting(std::slice::from_ref(&script), form).count(), 1);
         assert_eq!(script.apply(form), lemma);
     }
 

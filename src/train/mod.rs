@@ -1,3 +1,19 @@
 //! Training: corpora, recipes and the perceptron.
 
 pub mod corpus;
+
+mod checkpoints;
+mod clusters;
+mod decode;
+mod examples;
+mod learner;
+mod pipeline;
+mod progress;
+mod random;
+mod raw;
+mod recipe;
+mod tasks;
+
+pub use checkpoints::write_whole;
+pub use pipeline::{Job, run};
+pub use recipe::Recipe;

@@ -1,0 +1,98 @@
+//! How well a phrase tree and a dependency tree agree, and Niu et al.'s selection by it.
+
+use crate::tree::{DependencyTree, Phrase};
+
+/// The weight of the parser's score against agreement (Niu et al. 2009).
+pub const LAMBDA: f32 = 0.4;
+
+/// How many arcs above each token there are.
+pub(super) fn depths(heads: &[Option<usize>]) -> Vec<usize> {
+    let mut depths: Vec<Option<usize>> = vec![None; heads.len()];
+    let mut path = Vec::new();
+    for token in 0..heads.len() {
+        let ancestors = std::iter::successors(Some(token), |&at| heads[at]);
+        path.extend(ancestors.take_while(|&at| depths[at].is_none()));
+        while let Some(at) = path.pop() {
+            depths[at] = Some(heads[at].and_then(|head| depths[head]).map_or(0, |above| above + 1));
+        }
+    }
+    depths.into_iter().flatten().collect()
+}
+
+/// How many phrases attach to one word in the phrase tree and to another in the dependency tree.
+///
+/// A phrase's top word is its highest in the dependency tree, so no head table comes into it and any style
+/// will do. That word must be the top of the parent phrase too, or depend on the word that is.
+pub fn conflicts(phrases: &[Phrase], tree: &DependencyTree) -> usize {
+    let heads = tree.heads();
+    let depths = depths(&heads);
+    let mut open: Vec<(usize, usize)> = Vec::new();
+    let mut conflicts = 0;
+    for phrase in phrases {
+        let Some(top) = (phrase.from..phrase.to).min_by_key(|&token| depths[token]) else { continue };
+        while open.pop_if(|(end, _)| *end <= phrase.from).is_some() {}
+        conflicts +=
+            usize::from(open.last().is_some_and(|&(_, above)| above != top && heads[top] != Some(above)));
+        open.push((phrase.to, top));
+    }
+    conflicts
+}
+
+/// The share of phrases that are in no conflict.
+pub fn phrase_agreement(phrases: &[Phrase], tree: &DependencyTree) -> f32 {
+    1.0 - conflicts(phrases, tree) as f32 / phrases.len().max(1) as f32
+}
+
+/// The share of words that have the same head in both trees.
+pub fn head_agreement(one: &DependencyTree, other: &DependencyTree) -> f32 {
+    let same = one.arcs().iter().zip(other.arcs()).filter(|(one, other)| one.head == other.head).count();
+    same as f32 / one.arcs().len().max(1) as f32
+}
+
+/// For each (score, agreement): the score scaled to 0..1 within the list, and the two interpolated.
+pub fn interpolate(candidates: &[(i64, f32)], lambda: f32) -> Vec<(f32, f32)> {
+    let scores = || candidates.iter().map(|candidate| candidate.0);
+    let (worst, best) = (scores().min().unwrap_or(0), scores().max().unwrap_or(0));
+    let weigh = |&(score, agreement): &(i64, f32)| {
+        let scaled = if best == worst { 1.0 } else { (score - worst) as f32 / (best - worst) as f32 };
+        (scaled, lambda * scaled + (1.0 - lambda) * agreement)
+    };
+    candidates.iter().map(weigh).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tree::Dependency;
+
+    const TO_VERB: &str = "(VP (V hit) (NP (N men)) (PP (P with) (NP (N hats))))";
+    const TO_NOUN: &str = "(VP (V hit) (NP (NP (N men)) (PP (P with) (NP (N hats)))))";
+
+    fn check(brackets: &str, heads: [usize; 4], expected: usize) {
+        let phrases = crate::format::read(brackets).unwrap().remove(0).phrases.unwrap().phrases();
+        let arcs = heads.map(|head| Dependency { head: head.checked_sub(1), relation: "dep".into() });
+        assert_eq!(conflicts(&phrases, &DependencyTree::new(arcs.to_vec()).unwrap()), expected);
+    }
+
+    #[test]
+    fn either_style_agrees_with_its_own_attachment() {
+        check(TO_VERB, [0, 1, 4, 1], 0);
+        check(TO_VERB, [0, 1, 1, 3], 0);
+        check(TO_NOUN, [0, 1, 4, 2], 0);
+        check(TO_NOUN, [0, 1, 2, 3], 0);
+    }
+
+    #[test]
+    fn the_other_attachment_conflicts() {
+        check(TO_VERB, [0, 1, 4, 2], 1);
+        check(TO_NOUN, [0, 1, 4, 1], 1);
+    }
+
+    #[test]
+    fn agreement_can_outweigh_the_parser() {
+        assert_eq!(
+            interpolate(&[(10, 0.0), (5, 1.0), (0, 0.5)], 0.5),
+            [(1.0, 0.5), (0.5, 0.75), (0.0, 0.25)]
+        );
+    }
+}

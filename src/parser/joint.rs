@@ -1,0 +1,69 @@
+//! The best analysis. Where both trees are wanted they are chosen together, so that they agree.
+
+use super::job::{Analysis, Job, Scored};
+use crate::convert::conflicts;
+use crate::search::{NAT, WHOLE};
+use crate::tag::Tag;
+use crate::tree::{DependencyTree, Phrase};
+
+/// What one conflict between the two trees costs a pair.
+const CONFLICT: i64 = 3 * NAT as i64;
+/// How many of each kind of tree are paired.
+const PAIRED: usize = 16;
+
+impl Job<'_> {
+    pub fn best(&self) -> Analysis {
+        let tags = self.best_tags();
+        let view = self.options.view;
+        // A correction to one view must show in the other, so it calls for both searches.
+        let wants_arcs = self.parses_arcs() && (view.has_dependencies() || !self.fixed.arcs.is_empty());
+        let wants_phrases = view.has_phrases() || !self.parses_arcs() || self.fixed.has_phrases();
+        let (phrases, arcs) = match (wants_phrases && self.can_parse_phrases(), wants_arcs) {
+            (false, _) => (None, Some(self.unguided_arcs(&tags, 1).swap_remove(0).tree)),
+            (true, false) => (Some(self.unguided_phrases(&tags, 1).swap_remove(0).tree), None),
+            (true, true) => {
+                let (phrases, arcs) = self.pair(&tags);
+                (Some(phrases), Some(arcs))
+            }
+        };
+        Analysis { tags, phrases, arcs }
+    }
+
+    fn unguided_phrases(&self, tags: &[Tag], count: usize) -> Vec<Scored<Vec<Phrase>>> {
+        let constraints = self.phrase_constraints();
+        let scorer = self.phrase_scorer(tags, WHOLE, &constraints);
+        self.search_phrases(scorer, &constraints, self.width(self.names.phrase_beam), count)
+    }
+
+    fn unguided_arcs(&self, tags: &[Tag], count: usize) -> Vec<Scored<DependencyTree>> {
+        self.search_arcs(self.arc_scorer(tags, WHOLE), self.width(self.names.dependency_beam), count)
+    }
+
+    /// The best pair from the two beams. If even that conflicts, one tree is searched for again under the other.
+    fn pair(&self, tags: &[Tag]) -> (Vec<Phrase>, DependencyTree) {
+        let (mut phrases, mut arcs) = (self.unguided_phrases(tags, PAIRED), self.unguided_arcs(tags, PAIRED));
+        let (mut best, mut chosen, mut remaining) = (i64::MIN, (0, 0), 0);
+        for (one, phrases) in phrases.iter().enumerate() {
+            for (other, arcs) in arcs.iter().enumerate() {
+                if phrases.score + arcs.score <= best {
+                    break;
+                }
+                let conflicts = conflicts(&phrases.tree, &arcs.tree);
+                let total = phrases.score + arcs.score - CONFLICT * conflicts as i64;
+                if total > best {
+                    (best, chosen, remaining) = (total, (one, other), conflicts);
+                }
+            }
+        }
+        let pair = (phrases.swap_remove(chosen.0).tree, arcs.swap_remove(chosen.1).tree);
+        if remaining == 0 {
+            return pair;
+        }
+        let mended = if self.fixed.arcs.is_empty() {
+            (pair.0.clone(), self.arcs_from(tags, &pair.0))
+        } else {
+            (self.phrases_from(tags, &pair.1).swap_remove(0).phrases, pair.1.clone())
+        };
+        if conflicts(&mended.0, &mended.1) < remaining { mended } else { pair }
+    }
+}

@@ -1,0 +1,90 @@
+//! Treebank sentences, ready for the feature templates.
+
+use super::random::Random;
+use crate::linear::{Atom, Clusters, Words, atom};
+use crate::parser::model_forms;
+use crate::tree::{DependencyTree, PhraseTree, Sentence, Token, is_punctuation};
+use std::collections::BTreeMap;
+
+#[derive(Clone)]
+pub struct Example {
+    /// Its tokens' `xpos` is whichever tag the tagger learns.
+    pub sentence: Sentence,
+    pub forms: Vec<String>,
+    /// With their gold tags.
+    pub words: Words,
+    /// The tags of a tagger that has not seen this sentence.
+    pub guessed: Vec<Atom>,
+    /// How many times an epoch sees it.
+    pub weight: f32,
+}
+
+impl Example {
+    pub fn new(sentence: Sentence, clusters: &Clusters, weight: f32) -> Self {
+        let forms = model_forms(&sentence.tokens);
+        let guessed: Vec<Atom> = sentence.tokens.iter().map(|token| atom(tag(token))).collect();
+        Self {
+            words: Words::new(&forms, clusters).tagged(guessed.iter().copied()),
+            sentence,
+            forms,
+            guessed,
+            weight,
+        }
+    }
+
+    pub fn tags(&self) -> Vec<&str> {
+        self.sentence.tokens.iter().map(tag).collect()
+    }
+
+    pub fn guessed_words(&self) -> Words {
+        self.words.tagged(self.guessed.iter().copied())
+    }
+
+    /// A parser mostly meets a tagger's tags, and a guide those of a given tree.
+    pub fn training_words(&self, for_guide: bool, random: &mut Random) -> Words {
+        if random.chance(if for_guide { 0.85 } else { 0.1 }) {
+            self.words.clone()
+        } else {
+            self.guessed_words()
+        }
+    }
+}
+
+pub fn tag(token: &Token) -> &str {
+    token.xpos.as_deref().unwrap_or("X")
+}
+
+/// The distinct items that occur at least so often, commonest first, so that rows of weights compress well.
+pub fn inventory<T: Ord>(items: impl Iterator<Item = T>, least: usize) -> Vec<T> {
+    let mut counts = BTreeMap::new();
+    items.for_each(|item| *counts.entry(item).or_insert(0) += 1);
+    let mut counts: Vec<(T, usize)> = counts.into_iter().filter(|entry| entry.1 >= least).collect();
+    counts.sort_by_key(|entry| std::cmp::Reverse(entry.1));
+    counts.into_iter().map(|entry| entry.0).collect()
+}
+
+/// A short sentence as people type it in haste: in lower case, without its final stop, or both.
+pub fn variant(sentence: &Sentence, random: &mut Random) -> Option<Sentence> {
+    let last = sentence.tokens.len() - 1;
+    if !(2..=15).contains(&last) || !is_punctuation(tag(&sentence.tokens[last])) {
+        return None;
+    }
+    let mut variant = sentence.clone();
+    let kind = random.below(3);
+    if kind != 0 {
+        variant.tokens.iter_mut().for_each(|token| token.form = token.form.to_lowercase());
+    }
+    if kind != 1 {
+        variant.tokens.pop();
+        if let Some(tree) = &sentence.dependencies {
+            variant.dependencies = Some(DependencyTree::new(tree.arcs()[..last].to_vec()).ok()?);
+        }
+    }
+    if let Some(tree) = &sentence.phrases {
+        let mut phrases = tree.phrases();
+        phrases.iter_mut().for_each(|phrase| phrase.to = phrase.to.min(variant.tokens.len()));
+        phrases.retain(|phrase| phrase.from < phrase.to);
+        variant.phrases = Some(PhraseTree::from_phrases(&variant.tokens, &phrases));
+    }
+    Some(variant)
+}

@@ -1,0 +1,209 @@
+//! The averaged perceptron, for any task.
+
+use super::checkpoints::{Checkpoints, fingerprint};
+use super::decode::Update;
+use super::progress;
+use super::random::Random;
+use crate::eval::Counts;
+use crate::linear::{Key, PackedWeights, Weights};
+use crate::search::NAT;
+use anyhow::Result;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+use std::time::{Duration, Instant};
+
+/// Sentences decoded in parallel with the same weights. It is fixed, so the model is the same on any machine.
+const BATCH: usize = 8;
+const BETWEEN_CHECKPOINTS: Duration = Duration::from_secs(90);
+
+pub trait Task: Sync {
+    type Example: Sync;
+
+    fn classes(&self) -> usize;
+    fn mistakes(&self, example: &Self::Example, weights: &Weights, random: &mut Random) -> Vec<Update>;
+    /// The N best answers, best first, each with its score and how right it is.
+    fn answers(&self, example: &Self::Example, weights: &Weights) -> Vec<(i64, Counts)>;
+}
+
+/// One perceptron to train.
+pub struct Course<'a, T: Task> {
+    pub name: &'a str,
+    pub task: &'a T,
+    /// Each with how many times an epoch sees it; a fraction is a chance.
+    pub train: &'a [(T::Example, f32)],
+    pub dev: &'a [T::Example],
+    pub epochs: usize,
+    /// How many of the largest weights are kept.
+    pub size: usize,
+    /// Covers the examples and the task's settings.
+    pub fingerprint: u64,
+}
+
+pub struct Learned {
+    pub weights: PackedWeights,
+    pub dev_score: Option<f64>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+struct Progress {
+    epochs: usize,
+    examples: u32,
+    /// By key and class: the weight, and the sum of its changes times when they came, which gives the average.
+    weights: FxHashMap<(u32, u16), (i16, f32)>,
+}
+
+impl Progress {
+    fn current(&self, classes: usize) -> Weights {
+        let mut sorted: Vec<_> =
+            self.weights.iter().map(|(&(key, class), &(weight, _))| (key, class, weight)).collect();
+        sorted.sort_unstable();
+        let rows = || sorted.chunk_by(|one, other| one.0 == other.0);
+        let mut weights = Weights::new(classes, rows().count());
+        rows().for_each(|row| {
+            weights.set_row(Key(row[0].0), &row.iter().map(|cell| (cell.1, cell.2)).collect::<Vec<_>>())
+        });
+        weights
+    }
+
+    /// The largest averaged weights, rounded. Pruning and rounding err by about as much as each other.
+    fn averaged(&self, size: usize) -> PackedWeights {
+        let average =
+            |&(weight, changes): &(i16, f32)| f32::from(weight) - changes / self.examples.max(1) as f32;
+        let mut sizes: Vec<f32> = self.weights.values().map(|weight| average(weight).abs()).collect();
+        let largest = sizes.iter().copied().fold(0.0, f32::max);
+        let cut = if size < sizes.len() {
+            *sizes.select_nth_unstable_by(size, |one, other| other.total_cmp(one)).1
+        } else {
+            0.0
+        };
+        let cut = cut.max(0.25);
+        let unit = (cut / 2.0).max(largest / 127.0);
+        let kept = self
+            .weights
+            .iter()
+            .map(|(cell, weight)| (cell, average(weight)))
+            .filter(|(_, weight)| weight.abs() > cut);
+        let mut kept: Vec<_> =
+            kept.map(|(&(key, class), weight)| (Key(key), class, (weight / unit).round() as i8)).collect();
+        kept.retain(|weight| weight.2 != 0);
+        kept.sort_unstable();
+        // Until it is calibrated on development data, twenty updates make a nat.
+        PackedWeights::new(&kept, (unit * NAT as f32 / 20.0).clamp(1.0, 255.0) as u8)
+    }
+}
+
+pub struct Learner {
+    pub checkpoints: Checkpoints,
+    pub seed: u64,
+}
+
+impl Learner {
+    pub fn learn<T: Task>(&self, course: &Course<'_, T>) -> Result<Learned> {
+        let Course { name, task, train, epochs, .. } = *course;
+        let key = fingerprint(&(course.fingerprint, self.seed));
+        let saved = self.checkpoints.load::<Progress>(name, key).filter(|saved| saved.epochs <= epochs);
+        let mut progress = saved.unwrap_or_default();
+        if progress.epochs == epochs {
+            return course.assess(&progress);
+        }
+        let mut weights = progress.current(task.classes());
+        let per_epoch: f32 = train.iter().map(|example| example.1).sum();
+        let bar = progress::bar(name, (epochs - progress.epochs) * per_epoch as usize);
+        let mut saved_at = Instant::now();
+        loop {
+            let mut random = Random::new(&[self.seed, progress.epochs as u64]);
+            let mut order = Vec::new();
+            for (example, times) in train {
+                order.extend(std::iter::repeat_n(
+                    example,
+                    *times as usize + usize::from(random.chance(times.fract())),
+                ));
+            }
+            random.shuffle(&mut order);
+            for batch in order.chunks(BATCH) {
+                let random = |at: usize| Random::new(&[self.seed, progress.examples.into(), at as u64]);
+                let mistakes =
+                    |(at, example): (usize, &&T::Example)| task.mistakes(example, &weights, &mut random(at));
+                let updates: Vec<Vec<Update>> = match rayon::current_num_threads() {
+                    1 => batch.iter().enumerate().map(mistakes).collect(),
+                    _ => batch.par_iter().enumerate().map(mistakes).collect(),
+                };
+                progress.examples += batch.len() as u32;
+                for &(key, class, change) in updates.iter().flatten() {
+                    let (weight, changes) = progress.weights.entry((key.0, class)).or_default();
+                    *weight = weight.saturating_add(change);
+                    *changes += f32::from(change) * progress.examples as f32;
+                }
+                updates
+                    .into_iter()
+                    .flatten()
+                    .for_each(|(key, class, change)| weights.adjust(key, class, change));
+                // A row that grows is stored anew, and leaves a hole.
+                if weights.cells() > Weights::MOST_CELLS / 8 * 7 {
+                    weights = progress.current(task.classes());
+                }
+                bar.inc(batch.len() as u64);
+            }
+            progress.epochs += 1;
+            let is_done = progress.epochs == epochs;
+            if is_done || saved_at.elapsed() > BETWEEN_CHECKPOINTS {
+                self.checkpoints.save(name, key, &progress)?;
+                saved_at = Instant::now();
+            }
+            if is_done {
+                bar.finish_and_clear();
+                return course.assess(&progress);
+            } else if !course.dev.is_empty() {
+                bar.suspend(|| course.assess(&progress))?;
+            }
+        }
+    }
+}
+
+impl<T: Task> Course<'_, T> {
+    /// Packs the model as it would ship, and scores that.
+    fn assess(&self, progress: &Progress) -> Result<Learned> {
+        let mut packed = progress.averaged(self.size);
+        if self.dev.is_empty() {
+            return Ok(Learned { weights: packed, dev_score: None });
+        }
+        let weights = packed.unpack(self.task.classes())?;
+        let answers: Vec<_> =
+            self.dev.par_iter().map(|example| self.task.answers(example, &weights)).collect();
+        let score =
+            answers.iter().filter_map(|answers| answers.first()).map(|best| best.1).sum::<Counts>().f1();
+        packed.scale = calibrate(&answers, packed.scale);
+        progress::say(format_args!(
+            "{}: epoch {} of {}, dev {score:.2}",
+            self.name, progress.epochs, self.epochs
+        ));
+        Ok(Learned { weights: packed, dev_score: Some(score) })
+    }
+}
+
+/// The scale at which scores, read as log probabilities, make each list's most correct answers likeliest.
+fn calibrate(lists: &[Vec<(i64, Counts)>], used: u8) -> u8 {
+    let likelihood = |scale: u8| -> f64 {
+        let of_list = |list: &Vec<(i64, Counts)>| {
+            let nats =
+                |score: i64| (score - list[0].0) as f64 * f64::from(scale) / f64::from(used) / f64::from(NAT);
+            let most_correct = list.iter().map(|answer| answer.1.f1()).fold(0.0, f64::max);
+            let mass = |least: f64| {
+                list.iter()
+                    .filter(|answer| answer.1.f1() >= least)
+                    .map(|answer| nats(answer.0).exp())
+                    .sum::<f64>()
+            };
+            (mass(most_correct) / mass(0.0)).max(1e-30).ln()
+        };
+        lists.iter().filter(|list| list.len() > 1).map(of_list).sum()
+    };
+    // Staying near the first guess keeps a tiny development set from giving an extreme.
+    let scales = (used / 4).max(1)..=used.saturating_mul(4);
+    scales
+        .fold((used, likelihood(used)), |best, scale| {
+            std::cmp::max_by((scale, likelihood(scale)), best, |one, other| one.1.total_cmp(&other.1))
+        })
+        .0
+}

@@ -1,0 +1,17 @@
+//! Progress on standard error: bars in a terminal, and lines everywhere.
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+pub fn bar(name: &str, steps: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}%, {eta} left");
+    ProgressBar::new(steps as u64)
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+        .with_message(name.to_owned())
+        .with_finish(ProgressFinish::AndClear)
+}
+
+/// Training goes on if nobody is listening.
+pub fn say(line: impl std::fmt::Display) {
+    use std::io::Write;
+    let _ = writeln!(std::io::stderr(), "{line}");
+}

@@ -1,0 +1,27 @@
+//! SplitMix64. A library's generator may change its stream between versions, and a seed must keep its model.
+
+use crate::linear::join;
+
+pub struct Random(u64);
+
+impl Random {
+    /// A stream of its own for each list of numbers.
+    pub fn new(seeds: &[u64]) -> Self {
+        Self(seeds.iter().copied().fold(1, join))
+    }
+
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((u128::from(mixed ^ mixed >> 31) * bound as u128) >> 64) as usize
+    }
+
+    pub fn chance(&mut self, probability: f32) -> bool {
+        (self.below(1 << 24) as f32) < probability * (1 << 24) as f32
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        (1..items.len()).rev().for_each(|last| items.swap(last, self.below(last + 1)));
+    }
+}

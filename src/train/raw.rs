@@ -1,0 +1,24 @@
+//! Unlabelled text.
+
+use crate::Sentence;
+use crate::text::{self, Input};
+use anyhow::{Context, Result};
+use std::io::{BufRead, BufReader, Read};
+use std::path::Path;
+
+/// Calls `each` with the sentences of a UTF-8 file that has a paragraph on each line, gzipped if its name ends
+/// in `.gz`. Lines of markup are passed over.
+pub fn sentences(path: &Path, mut each: impl FnMut(Sentence)) -> Result<()> {
+    let context = || format!("cannot read {}", path.display());
+    let file = std::fs::File::open(path).with_context(context)?;
+    let is_gzipped = path.extension().is_some_and(|extension| extension == "gz");
+    let reader: Box<dyn Read> =
+        if is_gzipped { Box::new(flate2::read::MultiGzDecoder::new(file)) } else { Box::new(file) };
+    for line in BufReader::new(reader).lines() {
+        let line = line.with_context(context)?;
+        if !line.starts_with('<') {
+            text::entries(&line, Input::Text).filter_map(|entry| entry.sentence.ok()).for_each(&mut each);
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,133 @@
+//! The word-by-word classifiers: universal tags and lemmas.
+
+use super::{Workshop, accuracy};
+use crate::eval::Counts;
+use crate::linear::{Key, Weights};
+use crate::model::{Lemmas, Perceptron, UposTagger};
+use crate::tag::{EditScript, Spelling, lemma_features, upos_features};
+use crate::train::decode::Update;
+use crate::train::examples::{Example, inventory};
+use crate::train::learner::Task;
+use crate::train::random::Random;
+use anyhow::Result;
+
+const EPOCHS: usize = 5;
+const MOST_SCRIPTS: usize = 1_000;
+
+struct Decision {
+    keys: Vec<Key>,
+    right: Option<usize>,
+    /// The classes to choose from, in order.
+    choices: Vec<u16>,
+}
+
+struct Classifier {
+    classes: usize,
+}
+
+impl Decision {
+    fn choose(&self, weights: &Weights) -> Option<usize> {
+        weights.classify(&self.keys, self.choices.iter().map(|&class| class.into()))
+    }
+}
+
+impl Task for Classifier {
+    type Example = Vec<Decision>;
+
+    fn classes(&self) -> usize {
+        self.classes
+    }
+
+    fn mistakes(&self, decisions: &Vec<Decision>, weights: &Weights, _: &mut Random) -> Vec<Update> {
+        let mut updates = Vec::new();
+        for decision in decisions {
+            if let Some((right, wrong)) =
+                decision.right.zip(decision.choose(weights)).filter(|(right, chosen)| right != chosen)
+            {
+                updates.extend(
+                    decision.keys.iter().flat_map(|&key| [(key, right as u16, 1), (key, wrong as u16, -1)]),
+                );
+            }
+        }
+        updates
+    }
+
+    fn answers(&self, decisions: &Vec<Decision>, weights: &Weights) -> Vec<(i64, Counts)> {
+        vec![(
+            0,
+            accuracy(
+                decisions
+                    .iter()
+                    .map(|decision| decision.right.is_some() && decision.choose(weights) == decision.right),
+            ),
+        )]
+    }
+}
+
+fn scripts(example: &Example) -> impl Iterator<Item = (usize, EditScript)> {
+    let words = example.forms.iter().zip(&example.sentence.tokens).enumerate();
+    words.filter_map(|(at, (form, token))| {
+        Some((at, EditScript::between(form, &crate::text::normalise(token.lemma.as_ref()?))))
+    })
+}
+
+impl Workshop<'_> {
+    pub fn upos(&mut self) -> Result<()> {
+        let given = self
+            .train
+            .iter()
+            .flat_map(|example| &example.sentence.tokens)
+            .filter_map(|token| token.upos.clone());
+        let names = inventory(given, 1);
+        if names.is_empty() {
+            return Ok(());
+        }
+        let decisions = |example: &Example, tree| {
+            let words = example.sentence.tokens.iter().zip(Spelling::all(&example.forms)).enumerate();
+            let decisions = words.filter_map(|(at, (token, spelling))| {
+                let right = token.upos.as_ref().map(|upos| names.iter().position(|name| name == upos))?;
+                Some(Decision {
+                    keys: upos_features(&example.words, &spelling, at, tree).keys,
+                    right,
+                    choices: (0..names.len() as u16).collect(),
+                })
+            });
+            decisions.collect()
+        };
+        // There is no UD tree to ask when only phrases are wanted.
+        let learned =
+            self.learn(("upos", &Classifier { classes: names.len() }), (EPOCHS, 20_000), (), |example| {
+                vec![
+                    (decisions(example, example.sentence.dependencies.as_ref()), 1.0),
+                    (decisions(example, None), 0.5),
+                ]
+            })?;
+        self.note("UPOS accuracy from gold tags", &learned);
+        self.file.put(&UposTagger(Perceptron { names, weights: learned.weights }));
+        Ok(())
+    }
+
+    pub fn lemmas(&mut self) -> Result<()> {
+        let mut known = inventory(self.train.iter().flat_map(scripts).map(|word| word.1), 1);
+        known.truncate(MOST_SCRIPTS);
+        if known.is_empty() {
+            return Ok(());
+        }
+        let learned =
+            self.learn(("lemmas", &Classifier { classes: known.len() }), (EPOCHS, 30_000), (), |example| {
+                let decision = |(at, script): (usize, EditScript)| {
+                    let (form, upos) = (&example.forms[at], example.sentence.tokens[at].upos.as_deref());
+                    let choices = EditScript::fitting(&known, form).map(|class| class as u16).collect();
+                    Decision {
+                        keys: lemma_features(form, example.words.at(at, 0).tag, upos).keys,
+                        right: known.iter().position(|other| *other == script),
+                        choices,
+                    }
+                };
+                vec![(scripts(example).map(decision).collect(), 1.0)]
+            })?;
+        self.note("lemma accuracy from gold tags", &learned);
+        self.file.put(&Lemmas { scripts: known, weights: learned.weights });
+        Ok(())
+    }
+}

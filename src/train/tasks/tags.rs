@@ -1,0 +1,125 @@
+//! The tagger, and jackknifing: parsers learn from tags as faulty as those that they will be given.
+
+use super::{Workshop, accuracy, forgetful};
+use crate::eval::Counts;
+use crate::linear::{Linear, PackedWeights, Weights, atom};
+use crate::model::{Perceptron, Tagger};
+use crate::parser::classic::TAG_BEAM;
+use crate::search::{Move, Width, search};
+use crate::tag::{Spelling, TagFeatures, TagSystem, Tagging, taggings};
+use crate::train::checkpoints::fingerprint;
+use crate::train::decode::{Update, mistakes};
+use crate::train::examples::{Example, inventory};
+use crate::train::learner::{Course, Task};
+use crate::train::progress;
+use crate::train::random::Random;
+use anyhow::Result;
+use rayon::prelude::*;
+use std::marker::PhantomData;
+
+struct Tags<'a> {
+    names: &'a [String],
+    beam: usize,
+    examples: PhantomData<&'a Example>,
+}
+
+impl Tags<'_> {
+    fn system(&self, example: &Example) -> TagSystem<'static> {
+        TagSystem { words: example.forms.len(), tags: self.names.len(), choices: &[] }
+    }
+
+    fn tag(&self, example: &Example, weights: &Weights) -> Vec<Tagging> {
+        let features = TagFeatures { words: &example.words, spellings: &Spelling::all(&example.forms) };
+        taggings(&search(self.system(example), &mut Linear::new(weights, features), Width::of(TAG_BEAM)))
+            .collect()
+    }
+
+    fn guess<'e>(
+        &self,
+        examples: impl ParallelIterator<Item = &'e mut Example>,
+        weights: &PackedWeights,
+    ) -> Result<()> {
+        let weights = weights.unpack(self.names.len())?;
+        examples.for_each(|example| {
+            example.guessed = self.tag(example, &weights)[0]
+                .tags
+                .iter()
+                .map(|tag| atom(&self.names[tag.index()]))
+                .collect();
+        });
+        Ok(())
+    }
+}
+
+impl<'a> Task for Tags<'a> {
+    type Example = &'a Example;
+
+    fn classes(&self) -> usize {
+        self.names.len()
+    }
+
+    fn mistakes(&self, example: &&Example, weights: &Weights, random: &mut Random) -> Vec<Update> {
+        let index = |tag: &str| Move(self.names.iter().position(|name| name == tag).unwrap_or(0) as u16);
+        let gold: Vec<Move> = example.tags().into_iter().map(index).collect();
+        let features = TagFeatures {
+            words: &forgetful(example.words.clone(), random),
+            spellings: &Spelling::all(&example.forms),
+        };
+        mistakes(self.system(example), features, &gold, weights, self.beam)
+    }
+
+    fn answers(&self, example: &&Example, weights: &Weights) -> Vec<(i64, Counts)> {
+        let judge = |Tagging { tags, score }| {
+            (
+                score,
+                accuracy(tags.iter().zip(example.tags()).map(|(tag, gold)| self.names[tag.index()] == gold)),
+            )
+        };
+        self.tag(example, weights).into_iter().map(judge).collect()
+    }
+}
+
+impl Workshop<'_> {
+    pub fn tagger(&mut self, is_universal: bool) -> Result<()> {
+        let names: Vec<String> =
+            inventory(self.train.iter().flat_map(Example::tags), 1).into_iter().map(String::from).collect();
+        let settings = self.recipe.tagger;
+        let task = |beam| Tags { names: &names, beam, examples: PhantomData };
+        let learned =
+            self.learn(("tagger", &task(TAG_BEAM)), (settings.epochs, settings.weights), (), |example| {
+                vec![(example, 1.0)]
+            })?;
+        task(TAG_BEAM).guess(self.dev.par_iter_mut(), &learned.weights)?;
+
+        // Folds are runs of sentences, so that a document's rare words are as unknown as a new document's.
+        let run = (self.train.len() / (20 * settings.folds)).max(1);
+        let fold_of = |index: usize| index / run % settings.folds;
+        let epochs = settings.epochs.div_ceil(2);
+        self.fingerprint = fingerprint(&(self.fingerprint, epochs, settings.folds));
+        let guessed = self.learner.checkpoints.cached("jackknifed tags", self.fingerprint, || {
+            for fold in 0..settings.folds {
+                let name = format!("jackknife {} of {}", fold + 1, settings.folds);
+                let others = self.train.iter().enumerate().filter(|&(index, _)| fold_of(index) != fold);
+                let train: Vec<_> = others.map(|(_, example)| (example, example.weight.min(1.0))).collect();
+                let course = Course {
+                    name: &name,
+                    task: &task(2),
+                    train: &train,
+                    dev: &[],
+                    epochs,
+                    size: usize::MAX,
+                    fingerprint: self.fingerprint,
+                };
+                let weights = self.learner.learn(&course)?.weights;
+                let own = self.train.par_iter_mut().enumerate().filter(|&(index, _)| fold_of(index) == fold);
+                task(TAG_BEAM).guess(own.map(|(_, example)| example), &weights)?;
+                progress::say(name);
+            }
+            Ok(self.train.iter().map(|example| example.guessed.clone()).collect::<Vec<_>>())
+        })?;
+        self.train.iter_mut().zip(guessed).for_each(|(example, tags)| example.guessed = tags);
+        self.note("tag accuracy", &learned);
+        self.file.put(&Tagger { perceptron: Perceptron { names, weights: learned.weights }, is_universal });
+        Ok(())
+    }
+}
