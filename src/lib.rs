@@ -41,6 +41,9 @@ pub mod parser;
 #[doc(hidden)]
 pub mod widget;
 
+#[doc(hidden)]
+pub mod page;
+
 #[cfg(feature = "train")]
 #[doc(hidden)]
 pub mod file;

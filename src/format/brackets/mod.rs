@@ -46,5 +46,20 @@ pub fn write(sentence: &Sentence) -> Option<String> {
     Some(line)
 }
 
+/// A typed tree in the square brackets that keep its markup alive.
+pub fn write_square(tree: &PhraseTree) -> String {
+    let escape = |text: &str| text.replace('[', "\\[").replace(']', "\\]");
+    let mut line = String::new();
+    for event in tree.events() {
+        match event {
+            Event::Open(id) if tree[id].label.contains(' ') => line += &format!(" [\"{}\"", tree[id].label),
+            Event::Open(id) => line += &format!(" [{}", escape(&tree[id].label)),
+            Event::Word(id) => line += &format!(" {}", escape(&tree[id].label)),
+            Event::Close(id) => line += if tree[id].children.is_empty() { " ]" } else { "]" },
+        }
+    }
+    line.trim_start().to_owned()
+}
+
 #[cfg(test)]
 mod tests;

@@ -1,0 +1,114 @@
+//! A user's corrections to one sentence, with undo and redo.
+
+use super::words;
+use crate::{Constraint, Sentence};
+use std::rc::Rc;
+
+/// Trees that are shown in place of the parser's best.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pinned {
+    pub sentence: Rc<Sentence>,
+    /// For a chosen reading, what sets it apart. A later correction keeps to that reading by these.
+    pub implied: Vec<Constraint>,
+    pub from_link: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Choice {
+    pub constraints: Vec<Constraint>,
+    pub pinned: Option<Pinned>,
+}
+
+impl Choice {
+    /// The new constraint wins over any that it contradicts.
+    pub fn with(&self, new: Constraint) -> Self {
+        let implied = self.pinned.iter().flat_map(|pinned| &pinned.implied);
+        let mut constraints: Vec<Constraint> = Vec::new();
+        for next in self.constraints.iter().chain(implied).chain([&new]) {
+            constraints.retain(|old| !contradicts(old, next));
+            constraints.push(next.clone());
+        }
+        Self { constraints, pinned: None }
+    }
+}
+
+fn contradicts(old: &Constraint, new: &Constraint) -> bool {
+    use Constraint::{Arc, NoPhrase, Phrase, Tag};
+    let may_match = |a: &Option<String>, b: &Option<String>| a.is_none() || b.is_none() || a == b;
+    match (old, new) {
+        (&Phrase { from, to, .. }, &Phrase { from: start, to: end, .. }) => {
+            let crosses =
+                (from < start && start < to && to < end) || (start < from && from < end && end < to);
+            crosses || (from, to) == (start, end)
+        }
+        (Phrase { from, to, label }, NoPhrase { from: start, to: end, label: other })
+        | (NoPhrase { from, to, label }, Phrase { from: start, to: end, label: other }) => {
+            (from, to) == (start, end) && may_match(label, other)
+        }
+        (Tag { token, .. }, Tag { token: other, .. }) => token == other,
+        (Arc { token, head, .. }, Arc { token: other, head: other_head, .. }) => {
+            let reversed = *head == Some(*other) && *other_head == Some(*token);
+            token == other || reversed || (head.is_none() && other_head.is_none())
+        }
+        _ => old == new,
+    }
+}
+
+pub fn describe(constraint: &Constraint, sentence: &Sentence) -> String {
+    let quoted = |from: usize, to: usize| format!("“{}”", words(sentence, from, to));
+    let word = |token: usize| quoted(token, token.saturating_add(1));
+    match constraint {
+        Constraint::Phrase { from, to, label } => {
+            format!("{} is one {}", quoted(*from, *to), label.as_deref().unwrap_or("phrase"))
+        }
+        Constraint::NoPhrase { from, to, label } => {
+            format!("{} is no {}", quoted(*from, *to), label.as_deref().unwrap_or("phrase"))
+        }
+        Constraint::Tag { token, tag } => format!("{} is {tag}", word(*token)),
+        Constraint::Arc { token, head: None, .. } => format!("{} is the root", word(*token)),
+        Constraint::Arc { token, head: Some(head), relation } => match relation {
+            Some(relation) => format!("{} is {relation} of {}", word(*token), word(*head)),
+            None => format!("{} depends on {}", word(*token), word(*head)),
+        },
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct History {
+    past: Vec<Choice>,
+    pub present: Choice,
+    future: Vec<Choice>,
+}
+
+impl History {
+    pub fn starting_at(present: Choice) -> Self {
+        Self { present, ..Self::default() }
+    }
+
+    pub fn push(&mut self, choice: Choice) {
+        if choice != self.present {
+            self.past.push(std::mem::replace(&mut self.present, choice));
+            self.future.clear();
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        if let Some(choice) = self.past.pop() {
+            self.future.push(std::mem::replace(&mut self.present, choice));
+        }
+    }
+
+    pub fn redo(&mut self) {
+        if let Some(choice) = self.future.pop() {
+            self.past.push(std::mem::replace(&mut self.present, choice));
+        }
+    }
+}

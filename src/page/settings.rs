@@ -1,0 +1,51 @@
+//! The settings that a browser keeps between visits.
+
+use crate::Heads;
+use crate::draw::Style;
+use serde::{Deserialize, Serialize};
+
+const VERSION: u32 = 1;
+
+/// The built-in models, each with its name in the page.
+pub const MODELS: [(&str, &str); 2] = [("en", "English"), ("en-classic", "English, classic perceptron")];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Theme {
+    #[default]
+    System,
+    Light,
+    Dark,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    version: u32,
+    pub theme: Theme,
+    pub model: String,
+    pub heads: Heads,
+    pub style: Style,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        let (theme, heads, style) = Default::default();
+        Self { version: VERSION, theme, model: MODELS[0].0.to_owned(), heads, style }
+    }
+}
+
+impl Settings {
+    /// What cannot be read, or comes from a later release, gives the defaults.
+    pub fn read(stored: &str) -> Self {
+        let is_known =
+            |read: &Self| read.version == VERSION && MODELS.iter().any(|model| model.0 == read.model);
+        serde_json::from_str(stored).ok().filter(is_known).unwrap_or_default()
+    }
+
+    /// Folds and highlights belong to one sentence, and are left out.
+    pub fn write(&self) -> String {
+        let style = Style { folded: Vec::new(), highlight: Vec::new(), ..self.style.clone() };
+        serde_json::to_string(&Self { style, ..self.clone() }).unwrap_or_default()
+    }
+}

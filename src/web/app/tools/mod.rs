@@ -1,0 +1,65 @@
+//! The tools under the trees. One is open at a time, and a closed one costs nothing.
+
+mod beam;
+mod candidates;
+mod conversion;
+mod export;
+mod export_all;
+mod readings;
+mod steps;
+mod transport;
+
+use super::controls::disclosure;
+use super::messages::message;
+use super::store::use_store;
+use crate::page::gallery::Tool;
+use crate::page::state::Action;
+use crate::{Result, Sentence, limits};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[component]
+pub fn Tools() -> Html {
+    let store = use_store();
+    if store.shown.is_none() {
+        return html! {};
+    }
+    let open = store.on(Action::SetTool);
+    let tools = [
+        (Tool::Readings, "Other readings"),
+        (Tool::Steps, "Watch it parse"),
+        (Tool::Conversion, "Watch it convert"),
+        (Tool::Export, "Share and export"),
+    ];
+    let panel = |tool| match tool {
+        Tool::Readings => html! { <readings::Readings /> },
+        Tool::Steps => html! { <steps::Steps /> },
+        Tool::Conversion => html! { <conversion::Conversion /> },
+        Tool::Export => html! { <export::Exports /> },
+    };
+    html! {
+        <section class="tools" aria-label="Tools">
+            <div class="tabs">{for tools.map(|(tool, name)| disclosure(name, tool, store.tool, &open))}</div>
+            if let Some(tool) = store.tool { <div class="panel tool">{panel(tool)}</div> }
+        </section>
+    }
+}
+
+fn aside(text: &str) -> Html {
+    html! { <p class="aside">{text}</p> }
+}
+
+/// Shows the parser's answer once there is one.
+fn answered<T>(answer: &Option<Result<Rc<T>>>, show: impl FnOnce(&Rc<T>) -> Html) -> Html {
+    match answer {
+        Some(Ok(answer)) => show(answer),
+        Some(Err(error)) => message("error", &error.message, html! {}),
+        None => aside("Waiting for the parser…"),
+    }
+}
+
+fn too_long_to_watch(sentence: &Sentence) -> Option<Html> {
+    let limit = limits::WATCHED_TOKENS;
+    (sentence.tokens.len() > limit)
+        .then(|| aside(&format!("This sentence is past the limit of {limit} tokens that can be watched.")))
+}
