@@ -1,6 +1,6 @@
 //! Which stops belong to the word before them.
 
-use super::lexicon::{ABBREVIATIONS, BEFORE_NUMBERS, LABELLED, STARTERS, TITLES};
+use super::lexicon::{ABBREVIATIONS, BEFORE_NUMBERS, LABELLED, MONTHS, OPENERS, STARTERS, TITLES};
 use super::normalise;
 use super::patterns::dotted;
 use super::scanner::{Gap, Piece};
@@ -38,7 +38,9 @@ fn is_capital(piece: &Piece) -> bool {
 pub fn starts_afresh(after: &[Piece]) -> bool {
     let is_opener = |piece: &Piece| matches!(piece.text, "\"" | "“" | "‘" | "(" | "[");
     let after = &after[after.iter().take(2).take_while(|piece| is_opener(piece)).count()..];
-    after.first().is_some_and(|next| is_starter(next) || next.text == "I") && !is_initial(after)
+    after.first().is_some_and(|next| {
+        is_starter(next) || next.text == "I" || next.is_capitalised() && OPENERS.has(next.text)
+    }) && !is_initial(after)
 }
 
 fn keeps_stop(before: Option<&Piece>, word: &Piece, after: &[Piece]) -> bool {
@@ -59,10 +61,14 @@ fn keeps_stop(before: Option<&Piece>, word: &Piece, after: &[Piece]) -> bool {
             word.gap == Gap::None && before.is_some_and(|before| matches!(before.text, "°" | "/"));
         is_initial(after) || !is_label && !is_attached && !starts_afresh(after) || next.text == ","
     } else if TITLES.has(word.text) {
-        // `ms`, `rep` and `gen` are words too.
-        word.is_capitalised() || !starts_afresh(after) || word.text.starts_with('v')
+        // `ms`, `rep` and `gen` are words too, and `St` and `Dr` end the names of streets.
+        let is_street = matches!(word.text, "St" | "Dr")
+            && before.is_some_and(|name| name.is_capitalised() && !is_starter(name));
+        word.is_capitalised() && !is_street || !starts_afresh(after) || word.text.starts_with('v')
+    } else if MONTHS.has(word.text) || word.text == "etc" {
+        !next.is_capitalised()
     } else if ABBREVIATIONS.has(word.text) {
-        !(starts_afresh(after) || word.text == "etc" && next.is_capitalised())
+        !starts_afresh(after)
     } else if BEFORE_NUMBERS.has(word.text) && before.is_some_and(|before| before.text == "(") {
         true
     } else {

@@ -115,12 +115,16 @@ fn ends_at_mark(sentence: &[Piece], mark: usize, after: &[Piece]) -> bool {
     if is_closed {
         return !next.is_lower() && !reports_speech(after) && !matches!(next.text, "-" | "--" | "—" | "–");
     }
-    !(next.is_lower() && List("yahoo jeopardy").has(sentence[mark - 1].text))
+    !(next.is_lower() && (reports_speech(after) || List("yahoo jeopardy").has(sentence[mark - 1].text)))
 }
 
 /// Whether the words are like `Kim asked.`
 fn reports_speech(after: &[Piece]) -> bool {
-    let subject = after.iter().take(3).take_while(|piece| piece.is_capitalised()).count();
+    let subject = after
+        .iter()
+        .take(3)
+        .take_while(|piece| piece.is_capitalised() || matches!(piece.text, "he" | "she"))
+        .count();
     subject > 0 && after.get(subject).is_some_and(|verb| SAYING.has(verb.text))
 }
 
@@ -141,9 +145,12 @@ fn ends_unmarked(sentence: &[Piece], after: &[Piece]) -> bool {
     let is_rule = last.text.len() >= 5 && last.text.starts_with(['-', '=', '_', '*']) && sentence.len() > 8;
     let is_headed = last.is_capitalised() || last.text == ">" || last.text.contains('@');
     next.is_capitalised()
-        && (is_face(last) || is_rule || is_time_stamp(&sentence[sentence.len().saturating_sub(3)..]))
+        && (emoticon(last.text).is_some()
+            || is_rule
+            || is_time_stamp(&sentence[sentence.len().saturating_sub(3)..]))
         || is_headed && !STARTERS.has(last.text) && is_time_stamp(after)
         || is_greeting(sentence) && (is_starter(next) || next.text == "I" && sentence[0].text == "Dear")
+        || is_face(last) && is_starter(next)
         || is_run_on(sentence, after)
 }
 

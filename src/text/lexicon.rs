@@ -21,7 +21,7 @@ pub const TITLES: List = List(
 /// Abbreviations that may end a sentence.
 pub const ABBREVIATIONS: List = List(
     "etc inc corp co ltd llc bros jr sr esq al ave blvd rd hwy dept univ assn govt est ph.d m.sc b.sc d.phil \
-     jan feb apr aug sep sept oct nov dec jun jul mon tue tues thu thur thurs fri lb lbs oz yr yrs hr hrs mins sq \
+     mon tue tues thu thur thurs fri lb lbs oz yr yrs hr hrs mins sq \
      ed eds ibid op cit trans misc tel ala ariz calif colo conn fla ga kan ky md mich minn neb nev okla tenn va vt \
      wis wyo",
 );
@@ -45,6 +45,15 @@ pub const STARTERS: List = List(
      please let thank thanks all some many most any each every both one other such just very i'm i've i'll i'd it's \
      that's there's he's she's we're they're you're don't",
 );
+
+/// Words that start sentences often, but names too (`USA Today`), so that they count only after a stop.
+pub const OPENERS: List = List(
+    "nobody nothing none everyone everybody everything someone somebody something anyone people today yesterday \
+     tomorrow later next still soon meanwhile instead sometimes perhaps maybe only even once until unless during \
+     despite two several few neither never",
+);
+
+pub const MONTHS: List = List("jan feb apr jun jul aug sep sept oct nov dec");
 
 /// Verbs that report the quotation before them.
 pub const SAYING: List = List(

@@ -54,13 +54,14 @@ pub fn entries(text: &str, input: Input) -> Box<dyn Iterator<Item = Entry> + '_>
             })
         }));
     }
-    Box::new(format::lines(text).filter(|(_, line)| !line.chars().all(is_space)).map(move |(start, line)| {
+    Box::new(format::lines(text).filter_map(move |(start, line)| {
         let line = Span { start, end: start + line.len() };
+        let (start, _) = chunks(text, line).next()?;
         let sentence = match input {
             Input::Lines => assemble(text, &scanner::scan(text, line)),
             _ => given::sentence(text, line, input == Input::Tagged),
         };
-        Entry { start: sentence.as_ref().map_or(start, |sentence| sentence.span.start), sentence }
+        Some(Entry { start, sentence })
     }))
 }
 
@@ -71,8 +72,20 @@ fn is_space(c: char) -> bool {
 
 /// Each run of characters with no space in it, and the byte at which it starts.
 fn chunks(text: &str, within: Span) -> impl Iterator<Item = (usize, &str)> {
-    let chunks = text[within.start..within.end].split(is_space).filter(|chunk| !chunk.is_empty());
-    chunks.map(|chunk| (chunk.as_ptr() as usize - text.as_ptr() as usize, chunk))
+    let start = |chunk: &str| chunk.as_ptr() as usize - text.as_ptr() as usize;
+    text[within.start..within.end].split(is_space).filter_map(move |chunk| {
+        let is_escaped = text[..start(chunk)].ends_with('\u{1b}');
+        let chunk = after_colour_code(chunk).filter(|_| is_escaped).unwrap_or(chunk);
+        (!chunk.is_empty()).then(|| (start(chunk), chunk))
+    })
+}
+
+/// Text that was piped from another program may hold the terminal's codes, such as `ESC[1;32m`.
+fn after_colour_code(chunk: &str) -> Option<&str> {
+    chunk
+        .strip_prefix('[')?
+        .trim_start_matches(|c: char| c.is_ascii_digit() || c == ';')
+        .strip_prefix(['m', 'K'])
 }
 
 fn paragraphs(text: &str) -> impl Iterator<Item = Span> {

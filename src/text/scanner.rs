@@ -190,6 +190,9 @@ fn mark(rest: &str, follows_word: bool) -> usize {
         }
         '#' => run(rest, |c| c == first),
         '\'' | '`' | '‘' | '’' if after.starts_with(first) => 2 * first.len_utf8(),
+        '\'' | '‘' | '’' if ["n'", "n’"].iter().any(|and| after.starts_with(and)) => {
+            rest.chars().take(3).map(char::len_utf8).sum()
+        }
         '\'' | '’' => {
             let (word, digits) = (word(), number(after));
             let is_year = digits == 2 && matches!(word.get(2..), Some("" | "s"));

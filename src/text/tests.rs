@@ -32,6 +32,7 @@ fn clitics() {
     check("get 'em at 5 o'clock in the '90s", "get|'em|at|5|o'clock|in|the|'90s");
     check("we're gonna, dont you", "we|'re|gon|na|,|do|nt|you");
     check("its a dog and its tail", "it|s|a|dog|and|its|tail");
+    check("rock 'n' roll", "rock|'n'|roll");
     check("the U.S.'s share", "the|U.S.|'s|share");
 }
 
@@ -87,6 +88,7 @@ fn abbreviations() {
     check_ends("“Who?” asked T. S. Lee at 6 p.m. today. ¶So did I. ¶Write to a.b@example.org.");
     check_ends("She moved to the U.K. ¶It rained. ¶The U.S. Army came, e.g. Gen. Lee.");
     check_ends("See Fig. 2 and No. 5. ¶I said no. ¶Acme Inc. makes nails, etc. ¶Kim buys them.");
+    check_ends("I live on Main St. ¶It is near St. Paul. ¶We met in Jan. ¶Bob chose C. ¶Nobody minded.");
     check_ends("Take vitamin C. ¶Mary does. ¶John F. Kennedy did.");
     check("1. Boil it.\n2. Eat it.", "1.|Boil|it|. ¶ 2.|Eat|it|.");
 }
@@ -103,6 +105,7 @@ fn sentences_with_no_final_mark() {
     check_ends("A heading\n\n¶Some text\r\n \r\n¶More");
     check_ends("Things to buy\n¶- eggs\n¶- milk");
     check_ends("I wrote to\nJohn and\nI waited.");
+    check_ends("I ❤️ NY 🎉 ¶We all do. ¶Is it? he wondered.");
     check_ends("great food ¶We will be back");
     check_ends("However, The Times says the word The is short.");
 }
@@ -111,8 +114,10 @@ fn sentences_with_no_final_mark() {
 fn white_space_is_no_token() {
     check("Rain fell\nall\tday.", "Rain|fell|all|day|.");
     check("\u{feff}a\u{a0}b\u{200b} c\u{c}\u{1a}", "a|b|c");
+    check("\u{1b}[1;32mDr. Ng\u{1b}[0m left [1m", "Dr.|Ng|left|[|1|m");
     for input in [Input::Text, Input::Lines, Input::Tokens, Input::Tagged] {
         check_as(input, "", "");
+        check_as(input, "\u{1b}[0m", "");
         check_as(input, " \n\t\u{3000}\n", "");
     }
 }

@@ -1,4 +1,8 @@
 //! Tests of the whole, in one binary so that it is linked once.
 
 #[cfg(feature = "cli")]
+mod cases;
+#[cfg(feature = "cli")]
 mod command;
+#[cfg(feature = "models")]
+mod properties;

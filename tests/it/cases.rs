@@ -1,0 +1,134 @@
+//! Awkward sentences and trees, through the command and the classic model.
+
+use crate::command::{check_fails, output, run};
+use serde_json::Value;
+
+fn parse(options: &str, text: &str) -> String {
+    output(format!("parse --model en-classic {options}").trim_end(), text)
+}
+
+fn convert(options: &str, trees: &str) -> String {
+    output(&format!("convert --model en-classic {options}"), trees)
+}
+
+/// One column of the words' rows.
+fn column(conllu: &str, index: usize) -> Vec<&str> {
+    let rows = conllu.lines().map(|line| line.split('\t').collect::<Vec<_>>());
+    rows.filter(|row| row[0].parse::<usize>().is_ok()).map(|row| row[index]).collect()
+}
+
+fn words(brackets: &str) -> String {
+    treelet::format::read(brackets).unwrap().remove(0).text
+}
+
+#[test]
+fn curly_and_straight_quotes_parse_alike() {
+    let (curly, straight) = ("She won’t say it’s “Kim’s”.", "She won't say it's \"Kim's\".");
+    for format in ["--to brackets", "--to conllu"] {
+        let parsed = parse(format, curly);
+        assert!(parsed.contains("n’t"));
+        assert_eq!(parsed.replace('’', "'").replace(['“', '”'], "\""), parse(format, straight));
+    }
+}
+
+#[test]
+fn case_and_a_missing_stop_do_not_change_the_tree() {
+    let expected = parse("", "The dog chased the cat.").replace(" (. .)", "").to_uppercase();
+    for text in ["the dog chased the cat", "THE DOG CHASED THE CAT"] {
+        assert_eq!(parse("", text).to_uppercase(), expected);
+    }
+}
+
+#[test]
+fn parentheses_are_escaped_only_in_brackets() {
+    let text = "Tea (green) helps.";
+    assert!(parse("", text).contains("(-LRB- -LRB-)"));
+    assert_eq!(column(&parse("--to conllu", text), 1), ["Tea", "(", "green", ")", "helps", "."]);
+    assert!(parse("--to svg", text).contains(">(</text>"));
+}
+
+#[test]
+fn given_tokens_and_tags_come_back() {
+    assert_eq!(
+        words(&parse("--input tokens", "`` A well-known -LRB- ca n't ''")),
+        "`` A well-known ( ca n't ''"
+    );
+    assert_eq!(column(&parse("--input tagged --to conllu", "Go/VB to/TO bed/NN"), 4), ["VB", "TO", "NN"]);
+}
+
+#[test]
+fn another_script_gets_a_note() {
+    let [german, russian] =
+        ["Wo ist der Bahnhof?", "Где вокзал?"].map(|text| run("parse --model en-classic", text));
+    assert_eq!((german.code, &*german.err, russian.code), (0, "", 0));
+    assert!(
+        russian.err.starts_with("<stdin>:1:1: warning:") && russian.err.contains("script"),
+        "{}",
+        russian.err
+    );
+}
+
+#[test]
+fn nothing_gives_nothing() {
+    assert_eq!([parse("", ""), parse("--to json", " \n ")], ["", ""]);
+}
+
+#[test]
+fn ids_and_offsets_run_through_the_input() {
+    let lines = parse("--to json", "Nice!👩🏽‍🔬 works\n\nDogs bark");
+    let last: Value = serde_json::from_str(lines.lines().last().unwrap()).unwrap();
+    assert_eq!([&last["start"], &last["tokens"][1]["start"], &last["tree"]["to"]], [17, 22, 2]);
+    assert!(last["conllu"].as_str().unwrap().starts_with("# sent_id = 2\n# text = Dogs bark\n"));
+}
+
+#[test]
+fn readings_differ_and_end_in_a_blank_line() {
+    let readings = parse("--nbest 3", "We watched the birds from the boat.");
+    let lines: Vec<_> = readings.lines().collect();
+    assert!(matches!(lines[..], [a, b, c, ""] if a != b && b != c && a != c), "{readings}");
+    let object: Value = serde_json::from_str(&parse("--nbest 3 --to json", "We watched birds.")).unwrap();
+    assert_eq!(object["readings"][0]["brackets"], object["brackets"]);
+}
+
+#[test]
+fn odd_trees_convert_to_one_root_and_every_word() {
+    for (tree, expected) in [
+        ("(TP (DP (D the) (N owl)) (ZZ (V slept)))", "the owl slept"),
+        ("( (S (NP-SBJ-1 (NNP Ann)) (VP (VBD left) (NP (-NONE- *-1)))) )", "Ann left"),
+        ("[S [NP the old man] [VP [C ] left]]", "the old man left"),
+        ("(VP (ADVP very gladly) left)", "very gladly left"),
+        ("[N cat(s)]", "cat(s)"),
+    ] {
+        for heads in ["ud", "collins"] {
+            let conllu = convert(&format!("--to conllu --heads {heads}"), tree);
+            assert_eq!(column(&conllu, 1).join(" "), expected);
+            assert_eq!(column(&conllu, 6).iter().filter(|head| head.parse() == Ok(0)).count(), 1, "{conllu}");
+        }
+    }
+}
+
+#[test]
+fn a_lifted_arc_is_named() {
+    let ran = run("convert --model en-classic --to brackets crossing-arcs.conllu", "");
+    assert_eq!(words(&ran.out), "A letter came yesterday about rent");
+    assert!(ran.err.contains("letter") && ran.err.contains("rent"), "{}", ran.err);
+}
+
+#[test]
+fn only_the_basic_words_are_converted() {
+    assert_eq!(words(&convert("--to brackets empty-node.conllu", "")), "Al likes tea and Bo milk");
+    assert_eq!(words(&convert("--to brackets multiword.conllu", "")), "We ca n't go");
+}
+
+#[test]
+fn a_very_long_sentence_is_one_tree() {
+    let text = "we sang and ".repeat(300) + "left";
+    assert_eq!(words(&parse("", &text)), text);
+    check_fails("parse --model en-classic", "so ".repeat(1_000_000), 1, "limit of 2000 tokens");
+}
+
+#[test]
+fn a_bad_model_file_is_named() {
+    check_fails("parse --model multiword.conllu", "Go", 1, "multiword.conllu: this is not a treelet model");
+    assert!(output("info en-classic", "").contains("language: en\n"));
+}
