@@ -1,0 +1,19 @@
+//! The input is a model file whose header is made valid, so that damage gets past the checksum.
+
+#![no_main]
+
+use treelet::model::seal;
+use treelet::{Options, Parser, Sentence, View};
+
+const HEADER: usize = 20;
+
+libfuzzer_sys::fuzz_target!(|file: &[u8]| {
+    let Ok(parser) = Parser::from_bytes(&seal(file.get(HEADER..).unwrap_or(file))) else { return };
+    for view in [View::Phrases, View::Dependencies, View::Both] {
+        let mut options = Options::default();
+        options.view = view;
+        if let Ok(sentence) = parser.analyse(&Sentence::from_words(["The", "dog", "barked", "."]), &options) {
+            treelet_fuzz::write_every_way(&sentence);
+        }
+    }
+});
