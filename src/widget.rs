@@ -2,9 +2,10 @@
 
 use crate::draw::{self, Measure, Style};
 use crate::format::{self, Format};
+use crate::parser::{Trace, TracedState};
 use crate::text::{self, Input};
 use crate::tree::category;
-use crate::{Error, Heads, Options, Parser, Result, Sentence, View};
+use crate::{Constraint, Error, Heads, Options, Parser, Phrase, Result, Sentence, View};
 use serde::de::{DeserializeOwned, value};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -63,16 +64,26 @@ impl Widget {
         sentences.iter().map(|sentence| complete(parser, sentence, &self.options(sentence))).collect()
     }
 
-    pub fn options(&self, sentence: &Sentence) -> Options {
+    fn options(&self, sentence: &Sentence) -> Options {
         Options { view: self.view(sentence), heads: self.heads, ..Options::default() }
     }
 
-    /// The search that `steps` shows. Trees with the head table's arcs come from the search for phrases.
-    pub fn traced_view(&self) -> View {
-        match (self.view, self.heads) {
-            (Some(View::Dependencies), Heads::Ud) => View::Dependencies,
-            _ => View::Phrases,
-        }
+    /// The kind of search that `steps` shows, and the states of its winner.
+    pub fn trace(&self, sentence: &Sentence, parser: &Parser) -> Result<(View, Trace)> {
+        // Arcs by the head table come from the search for phrases.
+        let builds_arcs = self.view(sentence) == View::Dependencies && self.heads == Heads::Ud;
+        let view = if builds_arcs { View::Dependencies } else { View::Phrases };
+        let free = Options { view, ..Options::default() };
+        let led = Options { constraints: constraints(sentence, view), ..free.clone() };
+        // A given tree may have labels or crossing arcs that the parser cannot build.
+        let mut trace =
+            parser.trace(sentence, view, &led).or_else(|_| parser.trace(sentence, view, &free))?;
+
+        let ranks = draw::steps::lineage(&trace, trace.beams.len().saturating_sub(1), 0);
+        let states = trace.beams.into_iter().zip(ranks).map(|(mut beam, rank)| beam.swap_remove(rank));
+        let moves = states.filter(|state| state.step != "IDLE");
+        trace.beams = moves.map(|state| vec![TracedState { parent: 0, ..state }]).collect();
+        Ok((view, trace))
     }
 
     pub fn figure(&self, sentence: &Sentence, measure: Measure<'_>) -> draw::Figure {
@@ -81,7 +92,7 @@ impl Widget {
     }
 
     /// Without a `view`, a given tree shows as its own kind, and a sentence as phrases.
-    fn view(&self, sentence: &Sentence) -> View {
+    pub fn view(&self, sentence: &Sentence) -> View {
         let only_arcs = sentence.phrases.is_none() && sentence.dependencies.is_some();
         self.view.unwrap_or(if only_arcs { View::Dependencies } else { View::Phrases })
     }
@@ -105,6 +116,19 @@ pub fn complete(parser: &Parser, sentence: &Sentence, options: &Options) -> Resu
     } else {
         parser.convert(sentence, options)
     }
+}
+
+/// What leads a search to the tree that the sentence has.
+fn constraints(sentence: &Sentence, view: View) -> Vec<Constraint> {
+    if view == View::Phrases {
+        let phrases = sentence.phrases.iter().flat_map(|tree| tree.phrases());
+        return phrases
+            .map(|Phrase { label, from, to }| Constraint::Phrase { from, to, label: Some(label) })
+            .collect();
+    }
+    let arcs = sentence.dependencies.iter().flat_map(|tree| tree.arcs()).enumerate();
+    arcs.map(|(token, arc)| Constraint::Arc { token, head: arc.head, relation: Some(arc.relation.clone()) })
+        .collect()
 }
 
 /// The variant that serde knows by this name.

@@ -3,10 +3,9 @@
 use super::pictures::read_widget;
 use super::protocol;
 use super::values::{Fields, to_js};
-use crate::draw::{self, Figure, Style, steps};
+use crate::draw::{self, Figure, Style};
 use crate::format::json::{self, Offsets, Unit};
 use crate::format::{self, Format};
-use crate::parser::{Trace, TracedState};
 use crate::{Error, Options, Parser, Result, View, text, widget};
 use js_sys::Object;
 use serde::Serialize;
@@ -87,21 +86,8 @@ pub fn find(parser: &Parser, text: &str, attributes: JsValue) -> Result<JsValue>
     let widget = read_widget(attributes)?;
     let mut found = Vec::new();
     for sentence in widget.find(text, parser)? {
-        let mut trace = None;
-        if widget.steps {
-            let search = parser.trace(&sentence, widget.traced_view(), &widget.options(&sentence))?;
-            trace = Some(protocol::encode(&winner(search))?);
-        }
+        let trace = widget.steps.then(|| protocol::encode(&widget.trace(&sentence, parser)?)).transpose()?;
         found.push(Found { sentence: protocol::encode(&sentence)?, trace });
     }
     to_js(&found)
-}
-
-/// The winner's states alone, less those in which it only waits for its rivals.
-fn winner(mut trace: Trace) -> Trace {
-    let ranks = steps::lineage(&trace, trace.beams.len().saturating_sub(1), 0);
-    let states = trace.beams.into_iter().zip(ranks).map(|(mut beam, rank)| beam.swap_remove(rank));
-    let moves = states.filter(|state| state.step != "IDLE");
-    trace.beams = moves.map(|state| vec![TracedState { parent: 0, ..state }]).collect();
-    trace
 }

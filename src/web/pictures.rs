@@ -5,7 +5,7 @@ use super::values::{Fields, from_js, to_js};
 use crate::draw::{self, Figure, Font, steps};
 use crate::parser::Trace;
 use crate::widget::Widget;
-use crate::{Error, Result, Sentence, format};
+use crate::{Error, Result, Sentence, View, format};
 use js_sys::{Function, Object};
 use serde::Serialize;
 use wasm_bindgen::JsValue;
@@ -42,7 +42,7 @@ pub fn standalone(trees: &str, arcs: Option<&str>, options: &Object) -> Result<S
     if sentences.is_empty() {
         return Err(Error::input("there is no tree to draw"));
     }
-    if !sentences.iter().all(|sentence| sentence.holds(widget.options(sentence).view)) {
+    if !sentences.iter().all(|sentence| sentence.holds(widget.view(sentence))) {
         return Err(Error::input(
             "draw shows only the kind of tree that it is given: convert the tree first",
         ));
@@ -73,12 +73,11 @@ impl Painter {
         to_js(&self.picture(&protocol::decode(sentence)?))
     }
 
-    /// `trace` holds the winner's states alone.
+    /// `trace` is the JSON of what [`Widget::trace`] gives.
     pub fn step(&self, trace: &str, step: usize) -> Result<JsValue> {
-        let trace: Trace = protocol::decode(trace)?;
+        let (view, trace): (View, Trace) = protocol::decode(trace)?;
         let name = trace.beams.get(step).and_then(|beam| beam.first()).map_or("", |state| &state.step);
-        let figure =
-            steps::figure(&trace, self.widget.traced_view(), step, 0, &|text, font| self.width(text, font));
+        let figure = steps::figure(&trace, view, step, 0, &|text, font| self.width(text, font));
         let moves = trace.beams.len().saturating_sub(1);
         to_js(&Frame { svg: figure.to_svg(), name, explanation: steps::explain(name), moves })
     }

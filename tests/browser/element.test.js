@@ -6,15 +6,16 @@ import { TREE, downloads, embed, shown } from "./widgets.js";
 const tag = (content, attributes = "") => `<treelet-tree ${attributes}>${content}</treelet-tree>`;
 
 test("content is a sentence, brackets or CoNLL-U, and attributes choose what is shown", async (t) => {
-  const conllu = "\n    1\tDogs\t_\t_\tNNS\t_\t2\tnsubj\t_\t_\n    2\tbark\t_\t_\tVBP\t_\t0\troot\t_\t_\n  ";
+  const conllu = "\n    1\tWe\t_\t_\tPRP\t_\t2\tnsubj\t_\t_\n    2\tleft\t_\t_\tVBD\t_\t0\troot\t_\t_\n  ";
   const cases = [
     [tag("The dog barked."), { words: "The dog barked .", phrases: "S NP VP", arcs: "" }],
-    [tag("The dog barked.", 'view="dependencies" lang="en-GB"'), { phrases: "", arcs: "det nsubj root punct" }],
+    [tag("We left.", 'view="dependencies" lang="en-GB"'), { phrases: "", arcs: "nsubj root punct" }],
     [tag("We left. They stayed.", 'model="en-classic"'), { words: "We left . They stayed ." }],
     [tag("We left.", 'model="/lib/models/en-classic.tlm"'), { words: "We left ." }],
     [tag(TREE), { words: "Dogs bark", phrases: "S NP VP", arcs: "" }],
     [tag(TREE, 'view="both"'), { phrases: "S NP VP", arcs: "nsubj root" }],
-    [tag(conllu), { words: "Dogs bark", phrases: "", arcs: "nsubj root" }],
+    [tag(conllu), { words: "We left", phrases: "", arcs: "nsubj root" }],
+    [tag(conllu.trimStart()), { words: "We left" }],
     [tag(conllu, 'view="phrases"'), { phrases: "S NP VP", arcs: "" }],
     [tag("(Sadly) we left."), { words: "( Sadly ) we left ." }],
     [tag("[sic] was added"), { words: "[ sic ] was added" }],
@@ -87,7 +88,7 @@ test("an editable one redraws as it is typed into, and keeps its last good tree"
 });
 
 test("steps go from an empty stack to the finished tree", async (t) => {
-  const { page } = await embed(t, tag("The dog barked.", "steps"));
+  const { page } = await embed(t, tag("We left", "steps"));
   assert.equal((await shown(page)).phrases, "");
   await page.getByRole("button", { name: "Next" }).click();
   assert.match(await page.locator("[part=move]").textContent(), /^1\/\d+ SHIFT/);
@@ -96,11 +97,14 @@ test("steps go from an empty stack to the finished tree", async (t) => {
   assert.equal((await shown(page)).phrases, "S NP VP");
   await page.getByRole("button", { name: "Play" }).click();
   await page.getByText("The finished tree.").waitFor();
-  await page.locator("treelet-tree").evaluate((tree) => tree.setAttribute("view", "dependencies"));
-  await shown(page);
+});
+
+test("the steps of a given tree build that tree, and not the parser's own", async (t) => {
+  const { page } = await embed(t, tag("1 We _ _ _ _ 0 root _ _\n2 left _ _ _ _ 1 acl _ _", "steps"));
+  assert.equal((await shown(page)).arcs, "");
   await page.getByRole("slider").press("End");
   await page.getByRole("button", { name: "Back" }).click();
-  assert.match((await shown(page)).arcs, /^det nsubj/);
+  assert.match((await shown(page)).arcs, /acl/);
 });
 
 test("it takes the font and colour around it, and is themed by variables and parts", async (t) => {
