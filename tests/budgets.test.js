@@ -19,5 +19,6 @@ function check(name, pattern, kilobytes) {
 
 check("treelet.js", /^treelet\.js$/, 15);
 check("the draw wasm", /^treelet-draw\.wasm$/, 200);
+check("all that a given tree needs", /^treelet(\.js|-draw\.wasm)$/, 250);
 check("the engine wasm", /^treelet-engine\.wasm$/, 500);
 check("the app wasm", /^treelet-app.*\.wasm$/, 700);

@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 
 /** @param {string[]} paths within dist/ */
@@ -23,10 +24,18 @@ for (const name of ["draw", "engine"]) cpSync(`target/bindgen/treelet-${name}_bg
 for (const name of ["LICENSE-APACHE", "LICENSE-MIT", "NOTICE"]) cpSync(name, `dist/${name}`);
 for (const name of readdirSync("www").filter((name) => name.startsWith("widgets."))) cpSync(`www/${name}`, `dist/${name}`);
 cpSync("www/lib/types.d.ts", "dist/treelet.d.ts");
-for (const name of existsSync("models") ? readdirSync("models").filter((name) => name.endsWith(".tlm")) : []) {
-  cpSync(`models/${name}`, `dist/models/${name}`);
-}
-if (!existsSync("models/en.tlm") && existsSync("models/en-classic.tlm")) cpSync("models/en-classic.tlm", "dist/models/en.tlm");
+cpSync("models", "dist/models", { recursive: true, filter: (path) => path === "models" || path.endsWith(".tlm") });
+if (!existsSync("models/en.tlm")) cpSync("models/en-classic.tlm", "dist/models/en.tlm");
+
+// Bundlers bring a file along only if its address is written out in full.
+const addresses = readdirSync("dist/models").map(
+  (file) => `["${basename(file, ".tlm")}", new URL("./models/${file}", import.meta.url)]`,
+);
+writeFileSync(
+  "target/bindgen/release.js",
+  `export const RELEASE = "${fingerprint(listDist().filter(isLoadedLate))}";
+   export const MODELS = new Map([${addresses}]);`,
+);
 
 await build({
   entryPoints: {
@@ -41,7 +50,6 @@ await build({
   target: "es2022",
   // Whitespace stays, since the comments that tell bundlers to leave an import alone would go with it.
   minifySyntax: true,
-  define: { TREELET_RELEASE: JSON.stringify(fingerprint(listDist().filter(isLoadedLate))) },
   logLevel: "warning",
 });
 

@@ -99,14 +99,13 @@ test("storage that is full or forbidden only costs a download", async (t) => {
   }
 });
 
-test("a given tree costs under 250 KB, and a distant sentence nothing until it is near", async (t) => {
+test("a given tree loads no parser, and nor does a distant sentence until it is near", async (t) => {
   const body = `<treelet-tree id="near">${TREE}</treelet-tree><p style="height: 5000px"></p><treelet-tree id="far">Go.</treelet-tree>`;
   const { page, site } = await embed(t, body);
   assert.equal((await shown(page, "#near")).words, "Dogs bark");
   await page.waitForLoadState("networkidle");
   const files = site.requests.filter((path) => path.startsWith("/lib/")).map((path) => path.slice("/lib/".length));
   assert.deepEqual(files, ["treelet.js", "treelet-draw.wasm"]);
-  assert.ok(files.reduce((sum, file) => sum + gzipSync(read(file)).length, 0) < 250_000);
   assert.equal((await shown(page, "#far")).words, "Go .");
 });
 
@@ -143,4 +142,16 @@ test("without SIMD a given tree is drawn, and a sentence says what is lacking", 
   await page.reload();
   assert.match((await shown(page, "treelet-tree >> nth=0")).message, /SIMD/);
   assert.equal((await shown(page, "#given")).state, "drawn");
+});
+
+test("with the server stopped after a visit, the site's widgets reload and parse", async (t) => {
+  const site = await serve(t, { mounts: { "/site/": DIST } });
+  const page = await openPage(t, site.url("/site/"));
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  await page.goto(site.url("/site/widgets.html"));
+  await shown(page, "treelet-tree[editable]");
+  await site.stop();
+  await page.reload();
+  await page.getByRole("textbox").fill("We left.");
+  assert.equal((await shown(page, "treelet-tree[editable]")).arcs, "nsubj root punct");
 });

@@ -39,6 +39,7 @@ export async function openPage(t, url, contextOptions = {}) {
 
 /** The path of the command as it was last built. */
 export function commandPath() {
+  if (process.env.TREELET_COMMAND) return process.env.TREELET_COMMAND;
   const built = ["release", "debug"].map((profile) => join(ROOT, "target", profile, "treelet")).filter(existsSync);
   assert.ok(built.length > 0, "build the command first");
   return built.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)[0];

@@ -17,8 +17,8 @@ async function check(t, source) {
   await run(root, ["cargo", "install", ...source, ...flags, "--config", "profile.dev.package.treelet.opt-level=0"]);
   assert.deepEqual(readdirSync(join(root, "bin")), ["treelet"]);
   return async () => {
-    const output = await run(root, [join(root, "bin/treelet"), "parse"], { input: "The dog barked." });
-    assert.equal(output, "(ROOT (S (NP (DT The) (NN dog)) (VP (VBD barked)) (. .)))\n");
+    const output = await run(root, [join(root, "bin/treelet"), "parse"], { input: "We left." });
+    assert.equal(output, "(ROOT (S (NP (PRP We)) (VP (VBD left)) (. .)))\n");
   };
 }
 

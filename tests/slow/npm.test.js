@@ -11,7 +11,7 @@ import { run, scratch } from "./shell.js";
 
 const PROGRAM = `import { draw, load } from "treelet";
 const parser = await load({ lang: "en" });
-const [sentence] = await parser.parse("The dog barked.");
+const [sentence] = await parser.parse("We left.");
 const result = sentence.tree.label + " " + (await draw(sentence.brackets)).slice(0, 4);
 `;
 

@@ -10,7 +10,7 @@ const NEARBY = "600px";
 
 /** The text without the indentation that it has in the page's source. @param {string} text */
 function dedent(text) {
-  const lines = text.replace(/^\s*\n|\s+$/g, "").split("\n");
+  const lines = text.trimEnd().replace(/^\s*\n/, "").split("\n");
   const margin = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
   return lines.map((line) => line.slice(margin)).join("\n");
 }

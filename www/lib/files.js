@@ -1,9 +1,9 @@
 // Downloads the wasm files and models, and keeps the library's own for the site's other pages.
 
 /** @import { Progress } from "./types.js" */
+import { RELEASE } from "../../target/bindgen/release.js";
 import { TreeletError } from "./errors.js";
 
-/* global TREELET_RELEASE */
 const CACHE = "treelet-files";
 const RELEASE_HEADER = "Treelet-Release";
 
@@ -32,7 +32,7 @@ export async function withFile(url, use, { keep, signal, onProgress }) {
   // Storage may be absent, forbidden or full. Each only costs a download.
   const cache = keep ? await (async () => caches.open(CACHE))().catch(() => {}) : undefined;
   const kept = await cache?.match(url).catch(() => {});
-  const isKept = kept?.headers.get(RELEASE_HEADER) === TREELET_RELEASE;
+  const isKept = kept?.headers.get(RELEASE_HEADER) === RELEASE;
   let bytes;
   try {
     bytes = await readBody(kept && isKept ? kept : await open(url, { signal, cache: cache ? "no-cache" : "default" }), onProgress);
@@ -43,7 +43,7 @@ export async function withFile(url, use, { keep, signal, onProgress }) {
     throw new TreeletError({ kind: "network", message }, { cause });
   }
   const value = await use(bytes);
-  const headers = { [RELEASE_HEADER]: TREELET_RELEASE, "Content-Length": String(bytes.length) };
+  const headers = { [RELEASE_HEADER]: RELEASE, "Content-Length": String(bytes.length) };
   if (!isKept) await cache?.put(url, new Response(bytes, { headers })).catch(() => {});
   return value;
 }

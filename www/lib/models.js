@@ -3,6 +3,7 @@
 /** @import { ModelSource, Progress } from "./types.js" */
 /** @import { Model } from "./engine.js" */
 /** @import { Method } from "./worker.js" */
+import { MODELS } from "../../target/bindgen/release.js";
 import { ask, compileEngine, unload } from "./engine.js";
 import { TreeletError, abortable } from "./errors.js";
 import { isMissing, nodeFiles, withFile } from "./files.js";
@@ -11,6 +12,8 @@ import { isMissing, nodeFiles, withFile } from "./files.js";
  * @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Watcher
  * @typedef {{ users: Set<Watcher>, unused: AbortController, ready: Promise<{ model: Model, card: string }> }} Share
  */
+
+const SCRIPT = import.meta.url;
 
 /** @type {Map<string | Uint8Array, Share>} */
 const shares = new Map();
@@ -21,8 +24,7 @@ const isName = (source) => typeof source === "string" && /^[a-z]{2,3}(-[a-z]+)*$
 
 /** @param {ModelSource} source */
 function locate(source) {
-  // Bundlers know this form, and bring the models along.
-  if (isName(source)) return new URL(`./models/${source}.tlm`, import.meta.url);
+  if (isName(source)) return MODELS.get(source) ?? new URL(`models/${source}.tlm`, SCRIPT);
   if (source instanceof URL) return source;
   // A copy, which is still whole if a new worker needs it.
   if (source instanceof ArrayBuffer || source instanceof Uint8Array) return new Uint8Array(source).slice();
@@ -51,7 +53,7 @@ function share(source, place) {
 
   async function download(/** @type {URL} */ url) {
     try {
-      return await withFile(url, open, { keep: isName(source), signal, onProgress });
+      return await withFile(url, open, { keep: isName(source) && MODELS.has(source), signal, onProgress });
     } catch (cause) {
       if (!isName(source) || !isMissing(cause)) throw cause;
       const name = source.includes("-") ? source : new Intl.DisplayNames("en", { type: "language" }).of(source);
