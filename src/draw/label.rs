@@ -1,6 +1,11 @@
 //! The text of a node, and the markup that RSyntaxTree and jsSyntaxTree users type in it.
 
+mod marks;
+
 use super::Font;
+use marks::{is_bar_level, last_link, opening};
+
+const MARK_NESTING: usize = 8;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Script {
@@ -81,7 +86,7 @@ impl Label {
         label.triangle = strip('^');
         label.bracketed = strip('#');
         while let Some((rest, link)) = last_link(text) {
-            label.links.insert(0, link);
+            label.links.push(link);
             text = rest;
         }
         label.read(&text.replace("$'$", "′").chars().collect::<Vec<_>>());
@@ -136,8 +141,7 @@ impl Label {
             let within = &text[..open.last().map_or(text.len(), |mark| mark.0)];
             let after_letter = at > 0 && (text[at - 1].is_alphanumeric() || text[at - 1] == '\'');
             match within[at.min(within.len())..] {
-                [] if open.is_empty() => return,
-                [] => {}
+                [] => return,
                 ['\\', 'n' | ' ' | '\n', ..] => {
                     self.lines.push(Vec::new());
                     at += 2;
@@ -173,89 +177,6 @@ impl Label {
             _ => runs.push(Run { text: character.to_string(), look }),
         }
     }
-}
-
-const MARK_NESTING: usize = 8;
-/// How far a closing mark is sought, so that reading stays linear.
-const MARK_REACH: usize = 400;
-
-struct Mark {
-    opener: usize,
-    end: usize,
-    closer: usize,
-    look: Look,
-}
-
-/// The mark that opens at `at`, if one does.
-fn opening(text: &[char], at: usize, look: Look) -> Option<Mark> {
-    let text = &text[..text.len().min(at + MARK_REACH)];
-    let sign = text[at];
-    let opener = text[at..].iter().take_while(|&&next| next == sign).count();
-    let start = at + opener;
-    let before = at.checked_sub(1).map(|before| text[before]);
-    if text.get(start).is_none_or(|first| first.is_whitespace()) || before == Some(sign) {
-        return None;
-    }
-    let find = |closer: &[char], limit: usize| {
-        (start + 1..limit).find(|&end| text[end..].starts_with(closer) && text[end - 1] != '\\')
-    };
-    let closed = || find(&text[at..start], text.len());
-    let mark = |end, look| Some(Mark { opener, end, closer: opener, look });
-    let starts_word = !before.is_some_and(char::is_alphanumeric);
-    match (sign, opener) {
-        ('*', 1..=3) => mark(closed()?, Look { italic: opener != 2, bold: opener > 1, ..look }),
-        ('~', 1 | 2) => mark(closed()?, Look { struck: true, ..look }),
-        ('=', 1) if starts_word => mark(closed()?, Look { overlined: true, ..look }),
-        // Capitals between hyphens are a treebank's `-NONE-` or `-LRB-`.
-        ('-', 1) if starts_word && text[start].is_lowercase() => {
-            let end = closed().filter(|&end| !text.get(end + 1).is_some_and(|next| next.is_alphanumeric()));
-            mark(end?, Look { underlined: true, ..look })
-        }
-        // The dollars of LaTeX's `NP$_i$`.
-        ('$', 1) if matches!(text[start], '_' | '^') => mark(closed()?, look),
-        ('_', 1 | 2) | ('^', 1) if at > 0 => {
-            let script = if (sign, opener) == ('_', 1) { Script::Sub } else { Script::Super };
-            let look = Look { script, ..look };
-            if text[start] == '{' {
-                return Some(Mark { opener: opener + 1, end: find(&['}'], text.len())?, closer: 1, look });
-            }
-            let ends_script = |&end: &usize| matches!(text[end], ' ' | '\\' | '^');
-            let word_end = (start + 1..text.len()).find(ends_script).unwrap_or(text.len());
-            match find(&text[at..start], word_end) {
-                Some(end) => mark(end, look),
-                None => Some(Mark { opener, end: word_end, closer: 0, look }),
-            }
-        }
-        _ => None,
-    }
-}
-
-/// Whether the apostrophe at `at` is the bar of `N'` or `Infl'`, and not that of `dogs'` or `Kim's`.
-fn is_bar_level(text: &[char], at: usize) -> bool {
-    let stem = text[..at].iter().take(8).take_while(|letter| letter.is_alphabetic()).count();
-    let only_bars = at < stem + 3 && text[stem..at].iter().all(|&bar| bar == '\'');
-    let is_category = stem == 1 || (text[0].is_uppercase() && text[..stem].last() != Some(&'s'));
-    only_bars && is_category && !text.get(at + 1).is_some_and(|next| next.is_alphabetic())
-}
-
-/// The arrow end that closes the text, and the text before it.
-fn last_link(text: &str) -> Option<(&str, Link)> {
-    let before = text.trim_end_matches(|digit: char| digit.is_ascii_digit());
-    let number = text[before.len()..].parse().ok()?;
-    let paired = |tip| Link::Paired { number, tip };
-    let leaf = |tip_here, tip_there| Link::Leaf { number, tip_here, tip_there };
-    let marks = [
-        ("+>", paired(true)),
-        ("+<", paired(true)),
-        ("+", paired(false)),
-        (" ->", leaf(false, true)),
-        (" <-", leaf(true, false)),
-        (" <>", leaf(true, true)),
-    ];
-    marks.into_iter().find_map(|(mark, link)| {
-        let rest = before.strip_suffix(mark)?.trim_end();
-        (!rest.is_empty() && !rest.ends_with('\\')).then_some((rest, link))
-    })
 }
 
 #[cfg(test)]

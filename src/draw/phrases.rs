@@ -31,7 +31,8 @@ pub fn layout(outline: &Outline, style: &Style, measure: Measure<'_>) -> Figure 
     let xs =
         pack(nodes, &Packing { gap: 18.0, word_gap, baseline: style.baseline, grid: 0.5, reach: &reach });
     let ys = tops(nodes, &rows, &heights, &xs, &blocks, style.baseline);
-    let placed = Placed { nodes, blocks, tops: xs.into_iter().zip(ys).map(|(x, y)| at(x, y)).collect() };
+    let tops = xs.into_iter().zip(ys).map(|(x, y)| at(x, y)).collect();
+    let placed = Placed { nodes, blocks, tops, baseline: style.baseline };
 
     let words: Vec<&Shown> = nodes.iter().filter(|node| node.part.kind == Kind::Word).collect();
     let mut items: Vec<Item> = (0..nodes.len()).map(|index| placed.item(index, &words)).collect();
@@ -100,6 +101,7 @@ struct Placed<'a> {
     blocks: Vec<Block<'a>>,
     /// The middle of each label's top edge.
     tops: Vec<Point>,
+    baseline: bool,
 }
 
 impl Placed<'_> {
@@ -137,7 +139,7 @@ impl Placed<'_> {
         } else if only_child && !node.is_head && self.nodes[parent].part.kind == Kind::Tag {
             vec![Shape::line(
                 vec![start, end],
-                if end.y - start.y > BRANCH { Stroke::Dotted } else { stroke },
+                if self.baseline && end.y - start.y > BRANCH { Stroke::Dotted } else { stroke },
             )]
         } else if turn.y < end.y {
             vec![Shape::line(vec![start, turn, end], stroke)]

@@ -141,12 +141,12 @@ pub fn explain(step: &str) -> String {
     } else if let Some(relation) = step.strip_prefix("RIGHT-ARC-") {
         format!("Make the next word depend on the top word, as its {relation}, and put it on the stack.")
     } else {
-        match step.split('-').next().unwrap_or("") {
+        match step {
             "" => "The stack is empty, and every word waits in the queue.",
             "SHIFT" => "Move the next word from the queue to the stack.",
-            "REDUCE" => "Take the top word off the stack: it has its head and all its dependents.",
-            "UNSHIFT" => "Put the top word back in the queue: it still needs a head.",
-            "FINISH" | "ROOT" => "One item is left and the queue is empty: the tree is complete.",
+            "REDUCE" => "Take the top word off the stack: it needs no more arcs.",
+
+            "FINISH" => "One item is left and the queue is empty: the tree is complete.",
             "IDLE" => "This tree is complete, and waits for its rivals to finish.",
             _ => step,
         }

@@ -1,7 +1,10 @@
 //! Examples that each teach something.
 
+use serde::{Deserialize, Serialize};
+
 /// The tools under the trees.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Tool {
     Readings,
     Steps,

@@ -2,6 +2,7 @@
 //! themselves, so that it shows the same after the model has changed.
 
 use super::document::Mode;
+use super::gallery::Tool;
 use super::same_words;
 use crate::draw::Style;
 use crate::format::{self, brackets, conllu};
@@ -21,6 +22,7 @@ pub struct Link {
     /// Which sentence of the text is shown, from 0.
     pub sentence: usize,
     pub view: View,
+    pub tool: Option<Tool>,
     pub heads: Heads,
     pub style: Style,
     pub constraints: Vec<Constraint>,

@@ -156,6 +156,13 @@ fn a_part_lights_its_counterpart() {
 }
 
 #[test]
+fn readings_that_only_rename_are_held_back() {
+    let trees = [(HIGH, 0.6), (&format!("(X {HIGH})"), 0.3), (LOW, 0.001)];
+    let readings = trees.map(|(tree, probability)| crate::Reading { sentence: both(tree), probability });
+    assert_eq!(lessons::notable(&readings), [0, 2]);
+}
+
+#[test]
 fn heads_rise_a_level_at_a_time() {
     let sentence = both(HIGH);
     let rising = Rising::new(sentence.phrases.as_ref().unwrap(), &sentence.tokens);

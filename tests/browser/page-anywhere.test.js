@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import test from "node:test";
 import { DIST, axe, openPage, serve } from "./harness.js";
-import { AMBIGUOUS, PATH, described, eventually, part, press, settled, type, visit, words } from "./page.js";
+import { AMBIGUOUS, PATH, commandSays, described, eventually, part, press, settled, type, visit, words } from "./page.js";
 
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
@@ -161,5 +161,7 @@ test("a sentence parses in Firefox", { skip: !FIREFOX && "Firefox is not install
     await exited;
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
   });
-  await eventually(() => decodeURIComponent(site.requests.find((path) => path.startsWith("/report/"))), /Foxes is \S+ of \S+; like is/, 120);
+  const report = () => site.requests.find((path) => path.startsWith("/report/"));
+  await eventually(() => report() !== undefined, true, 120);
+  assert.equal(decodeURIComponent(report()), `/report/${commandSays("Foxes like fire.").arcs}`);
 });

@@ -10,8 +10,9 @@ const LOW = "NP: the man with the telescope";
 
 test("the readings reach both attachments of each ambiguous sentence", async (t) => {
   const { page } = await visit(t);
+  await type(page, "We met the people in the park.");
   await press(page, "Other readings");
-  await press(page, "More readings");
+  await press(page, "Less likely readings");
   for (const [text, one, other] of [
     [AMBIGUOUS, LOW],
     ["She ate the cake in the kitchen.", "NP: the cake in the kitchen"],
@@ -76,6 +77,7 @@ test("either parser can be watched, with its beam and its features", async (t) =
   await type(page, "The dog chased a cat.");
   await press(page, "Display");
   await page.getByLabel("Model").selectOption("English, classic perceptron");
+  await press(page, "Display");
   await press(page, "Watch it parse");
   const [stage, step] = [page.locator(".theatre svg"), page.getByRole("slider", { name: "Step" })];
   await eventually(() => stage.locator("title").textContent(), "Stack: . Queue: The dog chased a cat .");
@@ -96,7 +98,7 @@ test("either parser can be watched, with its beam and its features", async (t) =
   await step.press("End");
   await eventually(() => stage.locator("desc").textContent(), /^\[S .*\[VP \[VBD chased\] \[NP \[DT a\] \[NN cat\]\]\]/);
 
-  await press(page, "Dependency parser");
+  await press(page, "Dependencies");
   await eventually(() => step.inputValue(), "0");
   await step.press("End");
   await eventually(() => stage.locator("desc").textContent(), /dog is nsubj of chased/);

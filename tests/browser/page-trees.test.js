@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import test from "node:test";
-import { DIST, openPage, serve, treelet } from "./harness.js";
-import { BOAT, button, described, eventually, part, press, settled, type, visit, words } from "./page.js";
+import { DIST, openPage, serve } from "./harness.js";
+import { BOAT, button, commandSays, described, eventually, part, press, settled, type, visit, words } from "./page.js";
 
 const lit = (page, tree) => page.locator(`#${tree} .lit text`).allTextContents();
 
@@ -18,11 +18,10 @@ test("a typed sentence gets the command's trees, from this site alone", async (t
   await page.locator("textarea").clear();
   await page.locator("textarea").pressSequentially(text);
 
-  const { brackets, tokens } = JSON.parse(treelet(["parse", "--to", "json"], text));
-  await eventually(() => described(page), brackets.slice("(ROOT ".length, -1).replaceAll("(", "[").replaceAll(")", "]"));
-  const arcs = tokens.map(({ form, head, deprel }) => `${form} is ${head ? `${deprel} of ${tokens[head - 1].form}` : "the root"}`);
-  assert.equal(await described(page, "dependencies"), arcs.join("; "));
-  assert.deepEqual(await words(page), tokens.map(({ form }) => form));
+  const { phrases, arcs, forms } = commandSays(text);
+  await eventually(() => described(page), phrases);
+  assert.equal(await described(page, "dependencies"), arcs);
+  assert.deepEqual(await words(page), forms);
   assert.deepEqual(asked.filter((url) => !url.startsWith(site.url("/")) || url.split("#")[0].includes("postman")), []);
 });
 
@@ -30,8 +29,8 @@ test("pasted trees are converted, and the guess can be overridden", async (t) =>
   const { page } = await visit(t);
   await type(page, BOAT);
   await eventually(() => described(page, "dependencies"), /boat is nsubj of crossed/);
-  await type(page, "1\tDogs\t_\t_\tNNS\t_\t2\tnsubj\t_\t_\n2\tbark\t_\t_\tVBP\t_\t0\troot\t_\t_\n");
-  await eventually(() => described(page), "[S [NP [NNS Dogs]] [VP [VBP bark]]]");
+  await type(page, "1\tThey\t_\t_\tPRP\t_\t2\tnsubj\t_\t_\n2\tleft\t_\t_\tVBD\t_\t0\troot\t_\t_\n");
+  await eventually(() => described(page), "[S [NP [PRP They]] [VP [VBD left]]]");
   await type(page, "(Sadly) <b> left");
   assert.deepEqual((await words(page)).join(""), "(Sadly)<b>left");
   await type(page, "(NP tea)");
@@ -51,10 +50,24 @@ test("typing never waits for the parser, whose loading and failure show", async 
 
   await eventually(() => held.length, 1);
   await held[0].fulfill({ status: 404 });
-  await page.getByText(/The parser did not start.*404/).waitFor();
+  await page.getByText(/The parser did not start.*en\.tlm/).waitFor();
   await page.context().unrouteAll();
   await press(page, "Try again");
   await eventually(() => words(page, "dependencies"), ["we", "wait"]);
+});
+
+test("a worker that dies is replaced, and the text is still there", async (t) => {
+  const { page } = await visit(t);
+  await page.workers()[0].evaluate(() => {
+    TextDecoder.prototype.decode = () => {
+      throw new WebAssembly.RuntimeError("unreachable");
+    };
+  });
+  await page.locator("textarea").fill("Life goes on.");
+  await press(page, "Try again");
+  await eventually(() => words(page), ["Life", "goes", "on", "."]);
+  await type(page, "Где вокзал?");
+  await page.getByText("another script").waitFor();
 });
 
 test("pointing lights the counterpart and the text, and explains the label", async (t) => {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { DIST, openPage, serve } from "./harness.js";
+import { DIST, openPage, serve, treelet } from "./harness.js";
 
 export const PATH = "/courses/syntax/";
 
@@ -32,6 +32,17 @@ export const words = (page, tree = "phrases") => page.locator(`#${tree} .word te
 
 /** The tree's text alternative: labelled brackets, or a list of arcs. */
 export const described = (page, tree = "phrases") => page.locator(`#${tree}-text`).textContent();
+
+/** The command's trees for a sentence, worded as the page describes its own. */
+export function commandSays(text) {
+  const { brackets, tokens } = JSON.parse(treelet(["parse", "--to", "json"], text));
+  const arc = ({ form, head, deprel }) => `${form} is ${head ? `${deprel} of ${tokens[head - 1].form}` : "the root"}`;
+  return {
+    phrases: brackets.slice("(ROOT ".length, -1).replaceAll("(", "[").replaceAll(")", "]"),
+    arcs: tokens.map(arc).join("; "),
+    forms: tokens.map(({ form }) => form),
+  };
+}
 
 export async function type(page, text) {
   const before = await described(page);

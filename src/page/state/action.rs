@@ -27,8 +27,8 @@ pub enum Action {
     CloseFile,
     GoTo(usize),
     Answer(Request, Result<Rc<Sentence>>),
-    /// The user's own model was opened or closed.
-    NewModel,
+    /// After a failure, or when the user's own model is opened or closed.
+    AskAgain,
     Select(Option<Part>),
     /// Stretches the selected words to take in this token.
     Extend(usize),
@@ -114,7 +114,7 @@ impl State {
             Action::Answer(request, answer) if self.request().as_ref() == Some(&request) => {
                 self.answer = Some(answer)
             }
-            Action::NewModel => self.start_afresh(),
+            Action::AskAgain => self.start_afresh(),
             Action::Select(part) => {
                 self.selection = part.zip(self.shown.as_ref()).map(|(part, shown)| Focus::new(part, shown));
             }
@@ -202,7 +202,7 @@ impl State {
     }
 
     fn follow(&mut self, link: Link) {
-        (self.file, self.notice, self.view) = (None, None, link.view);
+        (self.file, self.notice, self.view, self.tool) = (None, None, link.view, link.tool);
         (self.settings.heads, self.settings.style) = (link.heads, link.style.clone());
         self.settings.style.colour = false;
         self.given = None;

@@ -116,6 +116,7 @@ impl State {
             mode: self.mode,
             sentence: if is_long { 0 } else { self.current },
             view: self.view,
+            tool: self.tool.filter(|&tool| tool != Tool::Export),
             heads: self.settings.heads,
             style: self.settings.style.clone(),
             ..Link::default()

@@ -81,3 +81,12 @@ pub fn focus(id: &str) {
         element.unchecked_into::<web_sys::HtmlElement>().focus().ok();
     }
 }
+
+/// Scrolls no further than it takes to bring an element into sight.
+pub fn reveal(element: Option<web_sys::Element>) {
+    if let Some(element) = element {
+        let options = web_sys::ScrollIntoViewOptions::new();
+        options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+        element.scroll_into_view_with_scroll_into_view_options(&options);
+    }
+}

@@ -117,7 +117,8 @@ pub fn slider(
     html! {
         <label class="field slider">
             <span>{name}</span>
-            <input type="range" aria-label={name} aria-valuetext={shown.clone()} {min} {max} value={value.to_string()} {oninput} />
+            <input type="range" aria-label={name} aria-valuetext={shown.clone()}
+                {min} {max} value={value.to_string()} {oninput} />
             <span class="figure">{shown}</span>
         </label>
     }

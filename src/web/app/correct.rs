@@ -1,12 +1,12 @@
 //! The controls that fold or correct what is selected.
 
-use super::controls::{button, picker, sign_button};
+use super::controls::{button, picker};
 use super::store::{Store, use_store};
 use crate::draw::{Kind, Part};
 use crate::page::focus::Focus;
 use crate::page::glossary::{self, Set};
 use crate::page::state::Action;
-use crate::{Constraint, Dependency, Heads, Sentence};
+use crate::{Constraint, Dependency, Sentence};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -24,8 +24,7 @@ pub fn Correct(Props { selection, sentence }: &Props) -> Html {
     let given =
         store.given.as_ref().filter(|_| store.is_current() && from < to && to <= sentence.tokens.len());
     let phrases_open = given.is_some_and(|given| given.phrases.is_none()) && sentence.phrases.is_some();
-    let arcs_open =
-        given.is_some_and(|given| given.dependencies.is_none()) && store.settings.heads == Heads::Ud;
+    let arcs_open = given.is_some_and(|given| given.dependencies.is_none());
     let tag_open = given.and_then(|given| given.tokens.get(from)).is_some_and(|token| token.xpos.is_none());
     let is_word = kind != Kind::Phrase && to == from + 1;
     let arc = sentence
@@ -35,7 +34,7 @@ pub fn Correct(Props { selection, sentence }: &Props) -> Html {
         .filter(|_| is_word && arcs_open);
     let is_folded = store.settings.style.folded.contains(&(from, to));
     html! {
-        <div class="row" role="group" aria-label="Correct">
+        <div class="row correct" role="group" aria-label="Correct">
             if kind == Kind::Phrase || is_folded {
                 {button(if is_folded { "Unfold" } else { "Fold" }, store.does(Action::Fold(from, to)))}
             }
@@ -46,8 +45,9 @@ pub fn Correct(Props { selection, sentence }: &Props) -> Html {
             }
             if let Some(arc) = arc { {attachment(&store, sentence, from, arc)} }
             if phrases_open && kind != Kind::Arc { {phrase(&store, sentence, &selection.part)} }
-            <span class="spacer" />
-            {sign_button("×", "Clear the selection", store.does(Action::Select(None)))}
+            if store.request().is_some_and(|request| request.is_conversion()) {
+                <p class="aside">{"The tree that you gave is changed in the text box."}</p>
+            }
         </div>
     }
 }
@@ -76,9 +76,10 @@ fn attachment(store: &Store, sentence: &Sentence, token: usize, arc: &Dependency
         .map(|head| (Some(head), word_name(sentence, head)))
         .chain([(None, "none: the root".to_owned())]);
     let head = arc.head;
+    let reattach = store.on(move |head| Action::Correct(Constraint::Arc { token, head, relation: None }));
     html! {
         <>
-            {picker("Head", heads.collect(), &head, store.on(move |head| Action::Correct(Constraint::Arc { token, head, relation: None })))}
+            {picker("Head", heads.collect(), &head, reattach)}
             if head.is_some() {
                 {labels("Relation", Set::Relations, Some(arc.relation.clone()), store.on(move |relation| {
                     Action::Correct(Constraint::Arc { token, head, relation })
@@ -91,10 +92,12 @@ fn attachment(store: &Store, sentence: &Sentence, token: usize, arc: &Dependency
 fn phrase(store: &Store, sentence: &Sentence, part: &Part) -> Html {
     let Part { from, to, .. } = *part;
     let make = move |label| Action::Correct(Constraint::Phrase { from, to, label });
+    // The whole sentence is always a phrase of some kind, so it can only be renamed.
+    let is_whole = to - from == sentence.tokens.len();
     let forbid =
         button("Not a phrase", store.does(Action::Correct(Constraint::NoPhrase { from, to, label: None })));
     if part.kind == Kind::Phrase {
-        return html! { <>{labels("Label", Set::Phrases, Some(part.label.clone()), store.on(make))}{forbid}</> };
+        return html! { <>{labels("Label", Set::Phrases, Some(part.label.clone()), store.on(make))}if !is_whole { {forbid} }</> };
     }
     let mut phrases = sentence.phrases.iter().flat_map(|tree| tree.phrases());
     let present = phrases.find(|phrase| (phrase.from, phrase.to) == (from, to)).map(|phrase| phrase.label);
@@ -102,7 +105,11 @@ fn phrase(store: &Store, sentence: &Sentence, part: &Part) -> Html {
     html! {
         <>
             {picker("Select up to", ends, &(to - 1), store.on(Action::Extend))}
-            if present.is_some() { {forbid} } else { {button("Make a phrase", store.does(make(None)))} }
+            if present.is_none() {
+                {button("Make a phrase", store.does(make(None)))}
+            } else if !is_whole {
+                {forbid}
+            }
             if to > from + 1 { {labels("Label", Set::Phrases, present, store.on(make))} }
         </>
     }

@@ -13,6 +13,8 @@ use crate::page::{glossary, words};
 use yew::prelude::*;
 
 pub const ID: &str = "inspector";
+const HINT: &str =
+    "Point at any label to see what it means. Click a phrase, word or arc to fold or correct it.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -27,16 +29,18 @@ pub fn Inspector(props: &Props) -> Html {
     });
     let Some(sentence) = &store.shown else { return html! {} };
     html! {
-        <section id={ID} class={classes!("inspector", props.focus.is_some().then_some("active"))} aria-label="Selection" tabindex="-1">
+        <section id={ID} class={classes!("inspector", props.focus.is_some().then_some("active"))}
+            aria-label="Selection" tabindex="-1">
             <div class="meaning" aria-live="polite">
                 if let Some(focus) = &props.focus {
                     {meaning(focus, sentence)}
                 } else {
-                    <p class="aside">{"Point at any label to see what it means. Click a phrase, word or arc to fold or correct it."}</p>
+                    <p class="aside">{HINT}</p>
                 }
             </div>
             if let Some(selection) = store.selection.clone() {
                 <Correct {selection} sentence={sentence.clone()} />
+                {sign_button("×", "Clear the selection", store.does(Action::Select(None)))}
             }
             {corrections(&store, sentence)}
         </section>
@@ -114,7 +118,7 @@ fn corrections(store: &Store, sentence: &Sentence) -> Html {
         html! { <span class="chip">{said}{retract}</span> }
     };
     html! {
-        <div class="row" role="group" aria-label="Corrections">
+        <div class="row corrections" role="group" aria-label="Corrections">
             {button_if(history.can_undo(), "Undo", store.does(Action::Undo))}
             {button_if(history.can_redo(), "Redo", store.does(Action::Redo))}
             {for constraints.iter().enumerate().map(chip)}

@@ -3,12 +3,14 @@
 use super::controls::{button, sentence_case};
 use super::editor::TEXT_BOX;
 use super::store::{Model, Store, use_store};
-use crate::Error;
 use crate::page::state::Action;
 use crate::web::remote::Progress;
+use crate::{Error, ErrorKind};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
+
+const MOST_WARNINGS: usize = 5;
 
 pub fn message(class: &'static str, text: &str, action: Html) -> Html {
     html! { <div class={classes!("message", class)}><p>{sentence_case(text)}</p>{action}</div> }
@@ -29,7 +31,7 @@ pub fn progress(text: &str, share: Option<f64>, action: Html) -> Html {
 #[component]
 pub fn Messages() -> Html {
     let store = use_store();
-    let warnings = store.shown.iter().flat_map(|shown| &shown.warnings);
+
     html! {
         <div id="messages">
             <div role="alert">
@@ -37,27 +39,45 @@ pub fn Messages() -> Html {
                     {message("error", notice, button("Dismiss", store.does(Action::Notify(None))))}
                 }
                 if let Model::Failed(cause) = &store.model {
-                    {message("error", &format!("The parser did not start: {cause}"), button("Try again", store.retry.reform(drop)))}
+                    {message("error", &format!("The parser did not start: {cause}"),
+                        button("Try again", store.retry.reform(drop)))}
                 }
                 if let Some(Err(error)) = &store.answer {
                     {message("error", &error.message, html! {
-                        if store.history().can_undo() { {button("Undo the correction", store.does(Action::Undo))} }
+                        if error.kind == ErrorKind::Input && store.history().can_undo() {
+                            {button("Undo the correction", store.does(Action::Undo))}
+                        } else if error.kind != ErrorKind::Limit {
+                            {button("Try again", store.does(Action::AskAgain))}
+                        }
                     })}
                 }
             </div>
             <div role="status">
                 if let Some(error) = &store.fault { {fault(&store, error)} }
-                if let Model::Loading(Progress { loaded, total }) = store.model {
-                    {progress("Loading the parser…", total.filter(|&total| total > loaded).map(|total| loaded / total), html! {})}
+                if let Model::Loading(loaded) = store.model {
+                    {progress("Loading the parser…", share(loaded), html! {})}
                 }
                 if store.differs_from_link() {
                     {message("", "These trees came with the link, and this parser prefers others",
                         button("Parse afresh", store.does(Action::Pin(None))))}
                 }
-                {for warnings.map(|warning| message("warning", warning, html! {}))}
             </div>
         </div>
     }
+}
+
+/// They stand under the trees, which so keep still while a tree is typed.
+#[component]
+pub fn Warnings() -> Html {
+    let store = use_store();
+    let warnings = store.shown.iter().flat_map(|shown| &shown.warnings).take(MOST_WARNINGS);
+    let note = |warning: &String| html! { <p><strong>{"Note: "}</strong>{sentence_case(warning)}</p> };
+    html! { <div class="warnings aside" role="status">{for warnings.map(note)}</div> }
+}
+
+/// Once all has come, the model is still being unpacked, for a time that nobody knows.
+fn share(Progress { loaded, total }: Progress) -> Option<f64> {
+    total.filter(|&total| total > loaded).map(|total| loaded / total)
 }
 
 fn fault(store: &Store, error: &Error) -> Html {

@@ -57,9 +57,10 @@ fn Workspace() -> Html {
         <>
             <editor::Editor focus={focus.clone()} />
             <messages::Messages />
-            if store.shown.is_some() {
+            if store.given.is_some() {
                 <div class="stage">
                     <trees::Trees focus={focus.clone()} on_point={point} />
+                    <messages::Warnings />
                     <inspector::Inspector {focus} />
                 </div>
             }

@@ -6,7 +6,7 @@ use super::store::{Model, Store, use_task};
 use crate::page::document::{Document, Mode};
 use crate::page::state::{Action, Request, State};
 use crate::web::remote::{ModelSource, Progress, RemoteParser};
-use crate::{ErrorKind, Options, Result, Sentence, View};
+use crate::{Result, Sentence};
 use gloo::events::EventListener;
 use gloo::timers::future::TimeoutFuture;
 use std::rc::Rc;
@@ -57,24 +57,15 @@ pub async fn read(text: Rc<str>, mode: Mode, report: impl Fn(f64)) -> Document {
     document
 }
 
-/// Both trees or, from a model that holds one parser only, that one's.
 pub async fn answer(parser: &RemoteParser, request: &Request) -> Result<Sentence> {
     let Request { sentence, options } = request;
     if sentence.tokens.is_empty() {
-        return Ok(Sentence::clone(sentence));
+        Ok(Sentence::clone(sentence))
+    } else if request.is_conversion() {
+        parser.convert(sentence, options).await
+    } else {
+        parser.analyse(sentence, options).await
     }
-    if request.is_conversion() {
-        return parser.convert(sentence, options).await;
-    }
-    let both = parser.analyse(sentence, options).await;
-    if both.as_ref().is_err_and(|error| error.kind == ErrorKind::Model) {
-        for view in [View::Phrases, View::Dependencies] {
-            if let Ok(one) = parser.analyse(sentence, &Options { view, ..options.clone() }).await {
-                return Ok(one);
-            }
-        }
-    }
-    both
 }
 
 #[hook]

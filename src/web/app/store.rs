@@ -78,7 +78,7 @@ impl Store {
 
     pub fn set_own_model(&self, model: OwnModel) {
         self.own_model.set(model);
-        self.dispatch(Action::NewModel);
+        self.dispatch(Action::AskAgain);
     }
 }
 

@@ -3,6 +3,7 @@
 mod keys;
 mod zoom;
 
+use super::browser;
 use super::store::use_store;
 use crate::draw::{Figure, Kind, Part};
 use crate::page::focus::Focus;
@@ -19,6 +20,8 @@ pub struct Props {
     pub figure: Rc<Figure>,
     /// The tree is no longer that of the text.
     pub stale: bool,
+    /// The parser is at work on a newer one.
+    pub busy: bool,
     pub focus: Option<Focus>,
     pub on_point: Callback<Option<Part>>,
 }
@@ -90,10 +93,10 @@ pub fn TreeView(props: &Props) -> Html {
                 keys::Command::Move(index) => {
                     cursor.set(index);
                     point.emit(Some(index));
-                    reveal(id, index);
+                    browser::reveal(element(id, index).and_then(|item| item.first_element_child()));
                 }
                 keys::Command::Choose => choose.emit((Some(at), event.shift_key())),
-                keys::Command::Correct => super::browser::focus(super::inspector::ID),
+                keys::Command::Correct => browser::focus(super::inspector::ID),
                 keys::Command::Fold => fold.emit(Some(at)),
                 keys::Command::Zoom(step) => rescale.emit(step),
                 keys::Command::Do(action) => store.dispatch(*action),
@@ -106,9 +109,14 @@ pub fn TreeView(props: &Props) -> Html {
     });
     html! {
         <section ref={zoom.card} class={classes!("card", zoom.class, props.stale.then_some("stale"))}>
-            <div class="caption"><h2>{props.title}</h2>{zoom.buttons}</div>
+            <div class="caption">
+                <h2>{props.title}</h2>
+                if props.busy { <span class="busy aside">{"Parsing…"}</span> }
+                {zoom.buttons}
+            </div>
             <div ref={zoom.viewport} {id} class="viewport" role="tree" tabindex="0" aria-label={figure.title.clone()}
-                aria-multiselectable="true" aria-describedby={format!("{id}-text")} aria-activedescendant={format!("{id}{at}")}
+                aria-multiselectable="true" aria-describedby={format!("{id}-text")}
+                aria-activedescendant={format!("{id}{at}")}
                 onmouseover={point.reform(move |event| item_at(&event, id))} onmouseleave={point.reform(|_| None)}
                 onblur={point.reform(|_| None)} onpointerdown={zoom.grab} onpointermove={zoom.drag}
                 {onfocus} {onclick} {ondblclick} {onkeydown}>
@@ -125,14 +133,6 @@ fn element(id: &str, index: usize) -> Option<Element> {
 
 fn item_at(event: &MouseEvent, id: &str) -> Option<usize> {
     event.target_unchecked_into::<Element>().closest("g").ok()??.id().strip_prefix(id)?.parse().ok()
-}
-
-fn reveal(id: &str, index: usize) {
-    if let Some(label) = element(id, index).and_then(|item| item.first_element_child()) {
-        let options = web_sys::ScrollIntoViewOptions::new();
-        options.set_block(web_sys::ScrollLogicalPosition::Nearest);
-        label.scroll_into_view_with_scroll_into_view_options(&options);
-    }
 }
 
 /// Puts a class on some items in place, so that pointing never redraws the tree.

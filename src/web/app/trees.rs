@@ -54,5 +54,6 @@ fn Card(&CardProps { kind, ref linked }: &CardProps) -> Html {
     let shown = own.cloned();
     let on_point = linked.on_point.reform(move |part: Option<_>| Some(Focus::new(part?, shown.as_ref()?)));
     let stale = own.is_none() || store.fault.is_some() || !(store.is_current() || store.differs_from_link());
-    html! { <TreeView {id} {title} {figure} {stale} focus={linked.focus.clone()} {on_point} /> }
+    let busy = is_awaited && store.parser().is_some();
+    html! { <TreeView {id} {title} {figure} {stale} {busy} focus={linked.focus.clone()} {on_point} /> }
 }

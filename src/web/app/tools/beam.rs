@@ -67,7 +67,9 @@ pub fn lattice(trace: &Trace, winner: &[usize], now: usize) -> Html {
                 <path class="rivals" d={rivals} />
                 <path class="best" d={best} />
             </svg>
-            <figcaption class="aside">{"Steps run from left to right, with the best state on top. The bold line is the winner."}</figcaption>
+            <figcaption class="aside">
+                {"Steps run from left to right, with the best state on top. The bold line is the winner."}
+            </figcaption>
         </figure>
     }
 }

@@ -66,7 +66,9 @@ fn Ranking(RankingProps { selection }: &RankingProps) -> Html {
         let cell = |score: f32| html! { <td class="figure">{format!("{score:.2}")}</td> };
         html! {
             <tr>
-                <th scope="row">{toggle(&format!("Tree {}", index + 1), index == shown, pick.reform(move |_| Some(index)))}</th>
+                <th scope="row">
+                    {toggle(&format!("Tree {}", index + 1), index == shown, pick.reform(move |_| Some(index)))}
+                </th>
                 {for [candidate.parser, candidate.agreement, total(candidate)].map(cell)}
             </tr>
         }
@@ -78,7 +80,9 @@ fn Ranking(RankingProps { selection }: &RankingProps) -> Html {
                 <span class="formula">{"λ × parser + (1 − λ) × agreement"}</span>
                 {". What differs from the chosen tree is marked."}
             </p>
-            <div class="row">{slider("Weight λ", [0, 100], (lambda * 100.0).round() as usize, format!("{lambda:.2}"), weigh)}</div>
+            <div class="row">
+                {slider("Weight λ", [0, 100], (lambda * 100.0).round() as usize, format!("{lambda:.2}"), weigh)}
+            </div>
             <div class="pair">
                 <table class="scores candidates" aria-label="Candidates">
                     <thead><tr><th>{"Candidate"}</th><th>{"Parser"}</th><th>{"Agreement"}</th><th>{"Total"}</th></tr></thead>

@@ -9,6 +9,7 @@ mod readings;
 mod steps;
 mod transport;
 
+use super::browser;
 use super::controls::disclosure;
 use super::messages::message;
 use super::store::use_store;
@@ -21,6 +22,10 @@ use yew::prelude::*;
 #[component]
 pub fn Tools() -> Html {
     let store = use_store();
+    let tabs = use_node_ref();
+    use_effect_with((store.tool, tabs.clone()), |(tool, tabs)| {
+        browser::reveal(tool.and_then(|_| tabs.cast()))
+    });
     if store.shown.is_none() {
         return html! {};
     }
@@ -39,7 +44,7 @@ pub fn Tools() -> Html {
     };
     html! {
         <section class="tools" aria-label="Tools">
-            <div class="tabs">{for tools.map(|(tool, name)| disclosure(name, tool, store.tool, &open))}</div>
+            <div ref={tabs} class="tabs">{for tools.map(|(tool, name)| disclosure(name, tool, store.tool, &open))}</div>
             if let Some(tool) = store.tool { <div class="panel tool">{panel(tool)}</div> }
         </section>
     }

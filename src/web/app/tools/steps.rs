@@ -15,6 +15,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const WIDEST_BEAM: usize = 32;
+const FEATURE_KEY: &str = "s0 is the top of the stack and q0 the front of the queue; l and r are their left and right \
+                           children. w is a word, t a tag, c a phrase's label and d a relation.";
 
 #[component]
 pub fn Steps() -> Html {
@@ -28,14 +30,17 @@ pub fn Steps() -> Html {
         let trace = parser.trace(&words, kind, &Options { beam: Some(width), ..request.options }).await?;
         Ok((Rc::new(trace), kind))
     });
-    let kinds = [(View::Phrases, "Phrase parser"), (View::Dependencies, "Dependency parser")];
+    let set_width = use_callback(width.setter(), |chosen, width| width.set(chosen));
+    let player =
+        |answer: &Rc<(Rc<Trace>, View)>| html! { <Player trace={answer.0.clone()} kind={answer.1} /> };
+    let kinds = [(View::Phrases, "Phrases"), (View::Dependencies, "Dependencies")];
     html! {
         <>
             <div class="row">
                 {segments("Parser", &kinds, *kind, Callback::from(move |chosen| kind.set(chosen)))}
-                {slider("Beam width", [1, WIDEST_BEAM], *width, width.to_string(), Callback::from(move |chosen| width.set(chosen)))}
+                {slider("Beam width", [1, WIDEST_BEAM], *width, width.to_string(), set_width)}
             </div>
-            {refusal.unwrap_or_else(|| answered(&answer, |answer| html! { <Player trace={answer.0.clone()} kind={answer.1} /> }))}
+            {refusal.unwrap_or_else(|| answered(&answer, player))}
         </>
     }
 }
@@ -87,7 +92,9 @@ fn Player(PlayerProps { trace, kind }: &PlayerProps) -> Html {
                 <section>
                     <h2>{"What weighed most in this move"}</h2>
                     {scores("Feature", &state.features, None)}
-                    if has_features && state.features.is_empty() { {aside("Nothing yet.")} }
+                    if has_features {
+                        {aside(if state.features.is_empty() { "Nothing yet." } else { FEATURE_KEY })}
+                    }
                     if !has_features {
                         {aside("A neural model has no features to show. The classic one does.")}
                         if store.own_model.is_none() { {button("Use the classic model", classic)} }
