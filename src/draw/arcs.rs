@@ -65,13 +65,21 @@ pub fn layout(tokens: &[Token], arcs: &[Option<&Dependency>], style: &Style, mea
     }
 
     let tiers = spans.iter().map(|span| span.level + 1).max().unwrap_or(0);
+    let mut legs: Vec<(f32, usize)> = (spans.iter())
+        .flat_map(|span| {
+            [(xs[span.left] + span.feet[0], span.level), (xs[span.right] + span.feet[1], span.level)]
+        })
+        .chain(shown.iter().filter(|&&token| is_root(token)).map(|&root| (xs[root] + root_feet[root], tiers)))
+        .collect();
+    legs.sort_by(|a, b| a.0.total_cmp(&b.0));
     let mut arc_shapes = vec![Vec::new(); tokens.len()];
     for span in &spans {
         let (left, right) = (xs[span.left] + span.feet[0], xs[span.right] + span.feet[1]);
         let (start, end) = if span.token == span.left { (right, left) } else { (left, right) };
         let (label, y) = (&relations[span.token], -TIER * (span.level + 1) as f32);
         let shapes = &mut arc_shapes[span.token];
-        *shapes = label.place(at((left + right) / 2.0, y - label.height - 1.0));
+        *shapes = label
+            .place(at(clear_middle(&legs, [left, right], span.level, label.width), y - label.height - 1.0));
         let points = vec![at(start, -2.0), at(start, y), at(end, y), at(end, -6.0)];
         shapes.push(Shape::Line { points, radius: 13.0, stroke: Stroke::Plain });
         shapes.push(Shape::Tip { at: at(end, -1.0), up: false });
@@ -116,6 +124,15 @@ pub fn layout(tokens: &[Token], arcs: &[Option<&Dependency>], style: &Style, mea
         format!("Dependency tree of “{}{}”", forms.join(" "), if tokens.len() > 24 { " …" } else { "" });
     Figure { title, description: clauses.join("; "), colour: style.colour, items, ..Figure::default() }
         .framed()
+}
+
+/// Where a relation stands on its arc: between the taller legs that cross the arc, if it fits there.
+fn clear_middle(legs: &[(f32, usize)], [left, right]: [f32; 2], level: usize, width: f32) -> f32 {
+    let inside = legs.iter().filter(|&&(x, height)| height > level && left < x && x < right);
+    let stops: Vec<f32> = [left].into_iter().chain(inside.map(|leg| leg.0)).chain([right]).collect();
+    let gaps = stops.windows(2).map(|gap| (gap[1] - gap[0], (gap[0] + gap[1]) / 2.0));
+    let widest = gaps.filter(|gap| gap.0 > width + FOOT_GAP).max_by(|a, b| a.0.total_cmp(&b.0));
+    widest.map_or((left + right) / 2.0, |gap| gap.1)
 }
 
 fn tag<'a>(token: &'a Token, style: &Style) -> Option<&'a str> {

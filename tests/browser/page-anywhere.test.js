@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import test from "node:test";
 import { DIST, axe, openPage, serve } from "./harness.js";
-import { AMBIGUOUS, PATH, commandSays, described, eventually, part, press, settled, type, visit, words } from "./page.js";
+import { AMBIGUOUS, PATH, commandSays, described, eventually, part, press, type, visit, words } from "./page.js";
 
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 

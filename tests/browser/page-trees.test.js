@@ -25,6 +25,16 @@ test("a typed sentence gets the command's trees, from this site alone", async (t
   assert.deepEqual(asked.filter((url) => !url.startsWith(site.url("/")) || url.split("#")[0].includes("postman")), []);
 });
 
+test("of several sentences, the first is shown, and then the one with the caret", async (t) => {
+  const { page } = await visit(t);
+  await type(page, "Rain fell. We stayed in.");
+  assert.deepEqual(await words(page), ["Rain", "fell", "."]);
+  await page.locator("textarea").press("End");
+  await eventually(() => words(page), ["We", "stayed", "in", "."]);
+  await press(page, "Previous");
+  await eventually(() => words(page), ["Rain", "fell", "."]);
+});
+
 test("pasted trees are converted, and the guess can be overridden", async (t) => {
   const { page } = await visit(t);
   await type(page, BOAT);

@@ -31,7 +31,12 @@ pub fn Editor(props: &Props) -> Html {
         Action::Caret(byte(area.selection_start())..byte(area.selection_end()))
     });
     let onmouseup = caret.reform(|event: MouseEvent| event.target_unchecked_into());
-    let onselect = caret.reform(|event: Event| event.target_unchecked_into());
+    // The event comes late, when the selection may already have been typed or pasted over.
+    let onselect = caret.filter_reform(|event: Event| {
+        let area: HtmlTextAreaElement = event.target_unchecked_into();
+        (area.selection_start() != area.selection_end()).then_some(area)
+    });
+    let onselect = move |event| onselect.emit(event).unwrap_or_default();
     let onkeyup = move |event: KeyboardEvent| {
         if ["Arrow", "Home", "End", "Page"].iter().any(|key| event.key().starts_with(key)) {
             caret.emit(event.target_unchecked_into());
