@@ -1,9 +1,10 @@
 //! `treelet eval`.
 
 use super::arguments::Decoding;
-use crate::eval::{BracketScores, DependencyScores};
-use crate::file;
-use anyhow::{Context, Result, bail};
+use super::bootstrap;
+use crate::eval::{BracketScores, Counts, DependencyScores};
+use crate::{Sentence, file};
+use anyhow::{Context, Result, bail, ensure};
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -14,11 +15,14 @@ pub struct Arguments {
     gold: PathBuf,
     /// The trees to score; - is standard input
     system: PathBuf,
+    /// Another system's trees: adds the gain over them in F1 or LAS, with its 95% bootstrap interval
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
     #[command(flatten)]
     decoding: Decoding,
 }
 
-pub fn run(Arguments { gold, system, decoding }: Arguments) -> Result<()> {
+pub fn run(Arguments { gold, system, baseline, decoding }: Arguments) -> Result<()> {
     let names = format!("{} and {}", gold.display(), system.display());
     let (gold, system) = (file::trees(&gold, decoding.encoding)?, file::trees(&system, decoding.encoding)?);
     let mut out = std::io::stdout().lock();
@@ -42,5 +46,28 @@ pub fn run(Arguments { gold, system, decoding }: Arguments) -> Result<()> {
         [_, None] => bail!("{names}: there are no trees to score"),
         _ => bail!("{names}: one holds brackets and the other CoNLL-U; `treelet convert` makes them alike"),
     }
+    if let Some(path) = baseline {
+        let baseline = file::trees(&path, decoding.encoding)?;
+        let context = || {
+            format!(
+                "{}: a gain needs the same sentences, and kind of tree, in all three files",
+                path.display()
+            )
+        };
+        let pairs = by_sentence(&gold, &system)
+            .and_then(|system| Ok(system.into_iter().zip(by_sentence(&gold, &baseline)?)));
+        let [gain, low, high] = bootstrap::gain(&pairs.with_context(context)?.collect::<Vec<_>>());
+        writeln!(out, "gain {gain:+.2} ({low:+.2} to {high:+.2})")?;
+    }
     Ok(())
+}
+
+fn by_sentence(gold: &[Sentence], system: &[Sentence]) -> Result<Vec<Counts>> {
+    ensure!(gold.len() == system.len(), "{} gold trees but {} others", gold.len(), system.len());
+    let counts = |(gold, system): (&[Sentence], &[Sentence])| match (&gold[0].phrases, &system[0].phrases) {
+        (Some(_), Some(_)) => Ok(BracketScores::of(gold, system)?.brackets),
+        (None, None) => Ok(DependencyScores::of(gold, system)?.las),
+        _ => bail!("one holds brackets and the other CoNLL-U"),
+    };
+    gold.chunks(1).zip(system.chunks(1)).map(counts).collect()
 }

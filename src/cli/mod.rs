@@ -1,6 +1,8 @@
 //! The commands.
 
+mod agreement;
 mod arguments;
+mod bootstrap;
 mod corpus;
 mod eval;
 mod info;
@@ -37,6 +39,8 @@ enum Command {
     Mdbook(mdbook::Arguments),
     #[command(hide = true)]
     Corpus(corpus::Arguments),
+    #[command(hide = true)]
+    Agreement(agreement::Arguments),
 }
 
 pub fn main() -> ExitCode {
@@ -49,6 +53,7 @@ pub fn main() -> ExitCode {
         Command::Info(arguments) => info::run(arguments),
         Command::Mdbook(arguments) => mdbook::run(arguments),
         Command::Corpus(arguments) => corpus::run(arguments),
+        Command::Agreement(arguments) => agreement::run(arguments),
     };
     match result {
         Err(error) if !is_closed_pipe(&error) => {

@@ -59,10 +59,7 @@ pub fn run(arguments: Arguments) -> Result<()> {
                     format::detect(&file::read(path, encoding)?).is_some_and(|found| found != *format);
                 ensure!(!is_other, "{}: this holds the other kind of tree than {flag} takes", path.display());
             }
-            Recipe::for_files(
-                &[phrases.as_deref(), dependencies.as_deref()].into_iter().flatten().collect::<Vec<_>>(),
-                &dev,
-            )?
+            Recipe::for_files(phrases.as_deref(), dependencies.as_deref(), &dev)?
         }
     };
     recipe.assume(encoding);

@@ -1,7 +1,7 @@
 //! A given phrase tree, indexed so that a guide can ask where any word stands in it.
 
 use crate::linear::{Atom, NONE, atom, join};
-use crate::tree::{NodeId, PhraseTree, head_child};
+use crate::tree::{Dependency, DependencyTree, NodeId, PhraseTree, head_child};
 
 /// A word's place, when content words are taken for heads as UD takes them.
 #[derive(Clone, Copy)]
@@ -98,6 +98,13 @@ impl GivenPhrases {
             }
         }
         Self { tree, labels, leaves, places }
+    }
+
+    /// The first guesses as a tree, unlabelled.
+    pub fn dependencies(&self) -> DependencyTree {
+        DependencyTree::trusted(
+            self.places.iter().map(|place| Dependency { head: place.head, relation: "dep".into() }).collect(),
+        )
     }
 
     /// The labels of the lowest node over two words, and of its children over each.

@@ -8,6 +8,7 @@ mod given_phrases;
 mod phrase_constraints;
 mod phrase_guide;
 mod project;
+mod textbook;
 
 pub use agreement::{LAMBDA, conflicts, head_agreement, interpolate, phrase_agreement};
 pub use arc_constraints::{ArcConstraints, FixedArc};
@@ -17,6 +18,7 @@ pub use given_phrases::GivenPhrases;
 pub use phrase_constraints::{FixedPhrase, PhraseConstraints};
 pub use phrase_guide::PhraseGuideFeatures;
 pub use project::project;
+pub use textbook::treebank_phrases;
 
 use crate::search::{NAT, Score};
 

@@ -38,7 +38,7 @@ pub fn bucket(length: usize) -> Atom {
 
 /// A feature's hash. With a million rows, about one unknown feature in a thousand meets another's row;
 /// each further bit would cost a bit for every row of the file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
 pub struct Key(pub u32);
 
 impl Key {

@@ -78,13 +78,14 @@ impl PackedWeights {
             return Err(damaged());
         }
         let mut weights = Weights::new(classes, self.lengths.len());
+        weights.scale = self.scale.into();
         let mut pairs = self.classes.iter().zip(&self.values);
         let mut row = Vec::new();
         for (key, &length) in self.keys.keys(self.lengths.len())?.zip(&self.lengths) {
             row.clear();
             for (&class, &value) in pairs.by_ref().take(length.into()) {
                 let place = places.get(usize::from(class)).ok_or_else(damaged)?;
-                row.extend(place.map(|place| (place, i16::from(value) * i16::from(self.scale))));
+                row.extend(place.map(|place| (place, i16::from(value))));
             }
             weights.set_row(key, &row);
             if weights.cells() > Weights::MOST_CELLS / 2 {
@@ -133,13 +134,14 @@ mod tests {
     #[test]
     fn unpacks_scaled_rows() {
         let weights = packed().unpack(3).unwrap();
-        assert_eq!(weights.row(Key(5)), [(0, -30), (2, 10)]);
-        assert_eq!(weights.row(Key(900_000)), [(1, 70)]);
+        let mut scores = [0; 3];
+        weights.add_to(&[Key(5), Key(900_000)], &mut scores);
+        assert_eq!(scores, [-30, 70, 10]);
     }
 
     #[test]
     fn moves_and_drops_classes() {
-        assert_eq!(packed().unpack_as(2, &[Some(1), Some(0), None]).unwrap().row(Key(5)), [(1, -30)]);
+        assert_eq!(packed().unpack_as(2, &[Some(1), Some(0), None]).unwrap().row(Key(5)), [(1, -3)]);
     }
 
     #[test]

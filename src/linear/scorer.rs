@@ -92,8 +92,13 @@ impl<S: System, F: Features<S>> Scorer<S> for Linear<'_, F> {
         const SHOWN: usize = 8;
         let mut keys = Keys { keys: Vec::new(), legend: Some(Vec::new()) };
         self.features.extract_all(state, &mut keys);
-        let weight =
-            |key| self.weights.row(key).iter().find(|pair| pair.0 == step.0).map(|pair| Score::from(pair.1));
+        let weight = |key| {
+            self.weights
+                .row(key)
+                .iter()
+                .find(|pair| pair.0 == step.0)
+                .map(|pair| Score::from(pair.1) * Score::from(self.weights.scale))
+        };
         let legend = keys.legend.unwrap_or_default();
         let mut weighed: Vec<_> =
             keys.keys.iter().zip(&legend).filter_map(|(&key, entry)| Some((weight(key)?, entry))).collect();

@@ -6,6 +6,8 @@ use crate::search::Score;
 /// A row with more weights than this is stored whole, zeros and all: SIMD adds that faster.
 const LONGEST_SPARSE: usize = 16;
 const LENGTH_BITS: u32 = 5;
+/// Rows are summed in 16 bits, so many at a time.
+const ROWS_AT_ONCE: usize = 64;
 
 /// Where a row starts in the cells, and how many (class, weight) pairs it has: 0 for a dense row.
 #[derive(Clone, Copy)]
@@ -28,6 +30,8 @@ impl Row {
 #[derive(Clone, Debug, Default)]
 pub struct Weights {
     classes: usize,
+    /// What one unit of a weight is worth as a score.
+    pub scale: i16,
     rows: Table,
     cells: Vec<i16>,
 }
@@ -36,8 +40,11 @@ impl Weights {
     /// What a row's place in the table can address.
     pub const MOST_CELLS: usize = 1 << (33 - LENGTH_BITS);
 
+    /// The largest weight whose sums cannot overflow.
+    pub const LARGEST: i16 = i16::MAX / ROWS_AT_ONCE as i16;
+
     pub fn new(classes: usize, rows: usize) -> Self {
-        Self { classes, rows: Table::with_capacity(rows), cells: Vec::new() }
+        Self { classes, scale: 1, rows: Table::with_capacity(rows), cells: Vec::new() }
     }
 
     pub fn classes(&self) -> usize {
@@ -50,9 +57,14 @@ impl Weights {
 
     /// Adds the rows of these features to `scores`, which has a place for each class.
     pub fn add_to(&self, keys: &[Key], scores: &mut [Score]) {
+        let (mut small, mut large) = ([0; 256], Vec::new());
+        let sums = small.get_mut(..self.classes).unwrap_or_else(|| {
+            large.resize(self.classes, 0_i16);
+            &mut large
+        });
         self.rows.warm(keys);
-        for chunk in keys.chunks(64) {
-            let (mut found, mut count, mut touched) = ([0; 64], 0, 0);
+        for chunk in keys.chunks(ROWS_AT_ONCE) {
+            let (mut found, mut count, mut touched) = ([0; ROWS_AT_ONCE], 0, 0);
             for place in chunk.iter().filter_map(|&key| self.rows.get(key)) {
                 touched ^= self.cells[Row::unpack(place).start];
                 found[count] = place;
@@ -62,13 +74,26 @@ impl Weights {
             for Row { start, pairs } in found[..count].iter().map(|&place| Row::unpack(place)) {
                 if pairs == 0 {
                     let row = &self.cells[start..start + self.classes];
-                    scores.iter_mut().zip(row).for_each(|(score, &weight)| *score += Score::from(weight));
+                    sums.iter_mut().zip(row).for_each(|(sum, &weight)| *sum = sum.wrapping_add(weight));
                 }
                 for pair in self.cells[start..start + 2 * pairs].chunks_exact(2) {
-                    scores[pair[0] as usize] += Score::from(pair[1]);
+                    let sum = &mut sums[pair[0] as usize];
+                    *sum = sum.wrapping_add(pair[1]);
                 }
             }
+            let scale = Score::from(self.scale);
+            scores
+                .iter_mut()
+                .zip(&mut *sums)
+                .for_each(|(score, sum)| *score += Score::from(std::mem::take(sum)) * scale);
         }
+    }
+
+    /// The score of the only class.
+    pub fn sum(&self, keys: &[Key]) -> Score {
+        let mut sum = [0];
+        self.add_to(keys, &mut sum);
+        sum[0]
     }
 
     /// The best of some classes. Ties go to the first.
@@ -119,7 +144,7 @@ impl Weights {
                 .map(|at| at + 1),
         });
         if let Some(cell) = cell {
-            self.cells[cell] = self.cells[cell].saturating_add(change);
+            self.cells[cell] = self.cells[cell].saturating_add(change).clamp(-Self::LARGEST, Self::LARGEST);
         } else {
             let mut row = self.row(key);
             row.push((class, change));

@@ -3,6 +3,7 @@
 use super::Section;
 use crate::linear::{PackedTable, PackedWeights};
 use crate::phrase::Templates;
+use crate::search::Width;
 use crate::tag::EditScript;
 use serde::{Deserialize, Serialize};
 
@@ -28,6 +29,14 @@ pub struct Perceptron {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct WordClusters(pub PackedTable);
 
+/// Bands of the dependencies that were found in raw text.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct PairTable(pub PackedTable);
+
+/// Weights of whole phrase trees' features, which are added to the parser's scores.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Reranker(pub PackedWeights);
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Tagger {
     pub perceptron: Perceptron,
@@ -48,13 +57,13 @@ pub struct Lemmas {
 pub struct PhraseParser {
     pub perceptron: Perceptron,
     pub templates: Templates,
-    pub beam: usize,
+    pub beam: Width,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct DependencyParser {
     pub perceptron: Perceptron,
-    pub beam: usize,
+    pub beam: Width,
 }
 
 /// The weights by which a given dependency tree guides the phrase parser.
@@ -90,6 +99,8 @@ macro_rules! sections {
 sections! {
     Card: "card",
     WordClusters: "clusters",
+    PairTable: "word-pairs",
+    Reranker: "reranker",
     Tagger: "tagger",
     UposTagger: "upos",
     Lemmas: "lemmas",

@@ -2,9 +2,9 @@
 
 use crate::dependency::ArcEager;
 use crate::phrase::PhraseSystem;
-use crate::search::{Scorer, Width};
+use crate::search::{Score, Scorer, Width};
 use crate::tag::{Choices, Tag, Tagging};
-use crate::tree::DependencyTree;
+use crate::tree::{DependencyTree, PhraseTree};
 use crate::{Error, Result};
 
 /// The names behind a model's indices, and its own beams.
@@ -53,6 +53,15 @@ pub trait Evidence {
     fn phrase_scorer<'a>(&'a self, tags: &[Tag]) -> Box<dyn Scorer<PhraseSystem> + 'a>;
 
     fn dependency_scorer<'a>(&'a self, tags: &[Tag]) -> Box<dyn Scorer<ArcEager> + 'a>;
+
+    /// What a reranker adds to a whole tree's score.
+    fn rerank(&self, _tags: &[Tag], _tree: &PhraseTree) -> Score {
+        0
+    }
+
+    fn reranks(&self) -> bool {
+        false
+    }
 
     /// Each word's universal tag, if the model has them. The tree, if there is one, is a UD tree.
     fn upos(&self, tags: &[Tag], tree: Option<&DependencyTree>) -> Option<Vec<&str>>;

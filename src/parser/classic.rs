@@ -3,11 +3,13 @@
 use super::backend::{Backend, Evidence, Inventory};
 use crate::dependency::{ArcEager, DependencyFeatures};
 use crate::linear::{Atom, Clusters, Linear, Weights, Words, atoms};
-use crate::model::{DependencyParser, ModelFile, PhraseParser, Tagger, UposTagger, WordClusters};
-use crate::phrase::{LabelAtoms, PhraseFeatures, PhraseSystem, Templates};
-use crate::search::{NAT, Scorer, System, Width, search};
+use crate::model::{
+    DependencyParser, ModelFile, PairTable, PhraseParser, Reranker, Tagger, UposTagger, WordClusters,
+};
+use crate::phrase::{LabelAtoms, PhraseFeatures, PhraseSystem, Templates, WordPairs, tree_features};
+use crate::search::{Score, Scorer, System, Width, search};
 use crate::tag::{Choices, Spelling, Tag, TagFeatures, TagSystem, Tagging, taggings, upos_features};
-use crate::tree::DependencyTree;
+use crate::tree::{DependencyTree, PhraseTree};
 use crate::{Result, limits};
 
 pub const TAG_BEAM: usize = 4;
@@ -21,6 +23,8 @@ pub struct Classic {
     phrases: Weights,
     label_atoms: LabelAtoms,
     templates: Templates,
+    pairs: WordPairs,
+    reranker: Option<Weights>,
     dependencies: Weights,
     relation_atoms: Vec<Atom>,
 }
@@ -38,7 +42,7 @@ impl Classic {
         };
         let upos =
             file.get()?.map(|UposTagger(upos)| Ok((upos.weights.unpack(upos.names.len())?, upos.names)));
-        let width = |states: usize| Width { states: states.min(limits::BEAM), margin: 24 * NAT };
+        let width = |own: Width| Width { states: own.states.min(limits::BEAM), ..own };
         Ok(Self {
             clusters: Clusters(file.get::<WordClusters>()?.unwrap_or_default().0.unpack()?),
             tagger: tagger.weights.unpack(tagger.names.len())?,
@@ -46,6 +50,8 @@ impl Classic {
             upos: upos.transpose()?.map(|(weights, names)| (names, weights)),
             phrases: phrases.weights.unpack(PhraseSystem::new(1, phrases.names.len()).moves())?,
             label_atoms: LabelAtoms::new(&phrases.names),
+            pairs: WordPairs(file.get::<PairTable>()?.unwrap_or_default().0.unpack()?),
+            reranker: file.get()?.map(|Reranker(weights)| weights.unpack(1)).transpose()?,
             templates,
             dependencies: dependencies.weights.unpack(ArcEager::new(1, dependencies.names.len()).moves())?,
             relation_atoms: atoms(&dependencies.names),
@@ -99,8 +105,8 @@ impl Evidence for Bound<'_> {
     }
 
     fn phrase_scorer<'a>(&'a self, tags: &[Tag]) -> Box<dyn Scorer<PhraseSystem> + 'a> {
-        let Classic { inventory, phrases, label_atoms: labels, templates, .. } = self.model;
-        let features = PhraseFeatures { words: self.tagged(tags), labels, templates: *templates };
+        let Classic { inventory, phrases, label_atoms: labels, templates, pairs, .. } = self.model;
+        let features = PhraseFeatures { words: self.tagged(tags), labels, pairs, templates: *templates };
         Box::new(Linear::new(phrases, features).with_glossary([
             self.forms,
             &inventory.tags,
@@ -116,6 +122,17 @@ impl Evidence for Bound<'_> {
             &inventory.tags,
             &inventory.relations,
         ]))
+    }
+
+    fn rerank(&self, tags: &[Tag], tree: &PhraseTree) -> Score {
+        self.model
+            .reranker
+            .as_ref()
+            .map_or(0, |weights| weights.sum(&tree_features(tree, &self.tagged(tags)).keys))
+    }
+
+    fn reranks(&self) -> bool {
+        self.model.reranker.is_some()
     }
 
     fn upos(&self, tags: &[Tag], tree: Option<&DependencyTree>) -> Option<Vec<&str>> {

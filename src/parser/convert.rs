@@ -4,15 +4,18 @@ use super::job::{Job, warn};
 use super::{Candidate, Selection};
 use crate::convert::{
     DependencyGuideFeatures, GivenArcs, GivenPhrases, LAMBDA, PhraseGuideFeatures, Style, head_agreement,
-    interpolate, phrase_agreement, project,
+    interpolate, phrase_agreement, project, treebank_phrases,
 };
 use crate::linear::{Clusters, Linear, Words, atom};
 use crate::search::{NAT, WHOLE, Width};
 use crate::tag::Tag;
-use crate::tree::{DependencyTree, Phrase, PhraseTree, category};
+use crate::tree::{DependencyTree, Phrase, PhraseTree};
 use crate::{Error, Result, Sentence};
 
-const GUIDED: Width = Width { states: 16, margin: 16 * NAT };
+/// A guided search is wider than a parser's own, and prunes by score only if that does.
+fn guided(own: Width) -> Width {
+    Width { states: 16, margin: own.margin.max(16 * NAT) }
+}
 
 /// A tree that comes back with fewer of its heads than this is not in the head table's style after all.
 const TABLE_AGREEMENT: f32 = 0.9;
@@ -35,34 +38,24 @@ impl Job<'_> {
 
     fn add_arcs(&self, tree: &PhraseTree) -> Sentence {
         let tags = self.best_tags();
-        let mut phrases = tree.phrases();
-        let is_label = |name: &str| self.names.labels.iter().any(|label| label == name);
-        let mut unknown: Vec<String> =
-            phrases.iter().map(|phrase| phrase.label.clone()).filter(|label| !is_label(label)).collect();
-        for word in tree.spoken_words() {
-            let label = tree.tag(word).map(category).filter(|&label| is_label(label));
-            phrases.extend(label.map(|label| Phrase {
-                label: label.into(),
-                from: tree[word].from,
-                to: tree[word].to,
-            }));
-        }
-        phrases.sort_by_key(|phrase| (phrase.from, std::cmp::Reverse(phrase.to)));
+        let phrases = treebank_phrases(tree, &self.names.labels);
         let arcs = self.parses_arcs().then(|| self.arcs_from(&tags, &phrases));
         let mut sentence = self.with_tokens(self.tokens(&tags, arcs.as_ref()));
         sentence.dependencies = arcs;
         if sentence.dependencies.is_none() {
             self.derive_arcs(&mut sentence, tree);
         }
-        unknown.sort();
+        let mut unknown: Vec<&str> = phrases.iter().map(|phrase| phrase.label.as_str()).collect();
+        unknown.retain(|label| {
+            self.can_parse_phrases() && !self.names.labels.iter().any(|known| known == label)
+        });
+        unknown.sort_unstable();
         unknown.dedup();
-        if !unknown.is_empty() && self.can_parse_phrases() {
+        if !unknown.is_empty() {
+            let labels = unknown.join(" ");
             warn(
                 &mut sentence,
-                format!(
-                    "heads were guessed under labels that the model does not know: {}",
-                    unknown.join(" ")
-                ),
+                format!("heads were guessed under labels that the model does not know: {labels}"),
             );
         }
         sentence
@@ -148,7 +141,8 @@ impl Job<'_> {
             };
             scorer.add(Linear::new(weights, features));
         }
-        let found = self.search_phrases(scorer, &constraints, self.width(GUIDED), usize::MAX);
+        let found =
+            self.search_phrases(scorer, &constraints, self.width(guided(self.names.phrase_beam)), usize::MAX);
         let agreement = |phrases: &[Phrase]| match style {
             Style::Table => head_agreement(&self.plain_tree(tags, phrases).dependencies(), tree),
             _ => phrase_agreement(phrases, tree),
@@ -182,7 +176,7 @@ impl Job<'_> {
             };
             scorer.add(Linear::new(weights, features));
         }
-        let mut found = self.search_arcs(scorer, self.width(GUIDED), usize::MAX);
+        let mut found = self.search_arcs(scorer, self.width(guided(self.names.dependency_beam)), usize::MAX);
         let figures: Vec<(i64, f32)> =
             found.iter().map(|found| (found.score, phrase_agreement(phrases, &found.tree))).collect();
         let totals = interpolate(&figures, LAMBDA);

@@ -32,7 +32,16 @@ impl Job<'_> {
     fn unguided_phrases(&self, tags: &[Tag], count: usize) -> Vec<Scored<Vec<Phrase>>> {
         let constraints = self.phrase_constraints();
         let scorer = self.phrase_scorer(tags, WHOLE, &constraints);
-        self.search_phrases(scorer, &constraints, self.width(self.names.phrase_beam), count)
+        let width = self.width(self.names.phrase_beam);
+        if !self.evidence.reranks() {
+            return self.search_phrases(scorer, &constraints, width, count);
+        }
+        let mut trees = self.search_phrases(scorer, &constraints, width, usize::MAX);
+        for Scored { tree, score } in &mut trees {
+            *score += i64::from(self.evidence.rerank(tags, &self.plain_tree(tags, tree)));
+        }
+        trees.sort_by_key(|tree| -tree.score);
+        trees
     }
 
     fn unguided_arcs(&self, tags: &[Tag], count: usize) -> Vec<Scored<DependencyTree>> {

@@ -145,7 +145,10 @@ impl Job<'_> {
                 let mut words = (phrase.from..phrase.to).filter(|&at| is_word[at]);
                 Some((phrase.label.clone(), words.next()?, words.next_back()?))
             };
-            return phrases.iter().filter_map(mark).collect();
+            // One more node over the same words makes no new reading, so only the lowest counts.
+            let mut marks: Vec<_> = phrases.iter().rev().filter_map(mark).collect();
+            marks.dedup_by_key(|mark| (mark.1, mark.2));
+            return marks.into_iter().collect();
         }
         let arcs = analysis
             .arcs

@@ -3,7 +3,7 @@
 //! `s0` is the top of the stack and `q0` the next word. `w` is the head word, `t` its tag, `k` its cluster and
 //! `c` the label; `l`, `r` and `u` lead to a left, right or only child.
 
-use super::{Item, PhraseSystem, stack};
+use super::{Item, PhraseSystem, WordPairs, stack};
 use crate::linear::{Atom, Features, Keys, NONE, Word, Words, atom, bucket, features};
 use crate::search::{StateId, View};
 use serde::{Deserialize, Serialize};
@@ -49,6 +49,7 @@ impl LabelAtoms {
 pub struct PhraseFeatures<'a> {
     pub words: Words,
     pub labels: &'a LabelAtoms,
+    pub pairs: &'a WordPairs,
     pub templates: Templates,
 }
 
@@ -161,6 +162,9 @@ impl PhraseFeatures<'_> {
         if self.has_clusters() {
             let (s0k, s0kk, s1k, s1kk) = (self.head(s0).coarse, self.head(s0).fine, self.head(s1).coarse, self.head(s1).fine);
             features!(keys; s0k; s0k s0t; s0kk s0c; s0c s0k s1k; s0c s1kk; s0k q0w;);
+        }
+        if !self.pairs.0.is_empty() {
+            self.pairs.extract(&self.words, next, [s0, s1], keys);
         }
     }
 }

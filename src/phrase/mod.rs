@@ -2,8 +2,12 @@
 
 mod features;
 mod oracle;
+mod pairs;
+mod rerank;
 mod system;
 
 pub use features::{LabelAtoms, PhraseFeatures, Templates};
 pub use oracle::oracle;
+pub use pairs::WordPairs;
+pub use rerank::tree_features;
 pub use system::{Action, Item, Label, MOST_UNARIES, PhraseSystem, Side, phrases, stack};

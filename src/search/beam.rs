@@ -2,7 +2,7 @@
 
 use super::{Move, Node, Score, Scorer, StateId, System, View};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Width {
     /// The most states kept.
     pub states: usize,

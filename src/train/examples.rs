@@ -3,8 +3,24 @@
 use super::random::Random;
 use crate::linear::{Atom, Clusters, Words, atom};
 use crate::parser::model_forms;
-use crate::tree::{DependencyTree, PhraseTree, Sentence, Token, is_punctuation};
+use crate::tree::{DependencyTree, Phrase, PhraseTree, Sentence, Token, is_punctuation};
 use std::collections::BTreeMap;
+
+/// What is to be done with a sentence's tree.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// It is learned as it is.
+    #[default]
+    Gold,
+    /// Its dependencies are also turned into phrases.
+    Convert,
+    /// Its phrases are of another standard, and are turned into that of the gold ones.
+    Transform,
+    /// It is the model's own parse.
+    #[serde(skip_deserializing)]
+    Parsed,
+}
 
 #[derive(Clone)]
 pub struct Example {
@@ -17,10 +33,11 @@ pub struct Example {
     pub guessed: Vec<Atom>,
     /// How many times an epoch sees it.
     pub weight: f32,
+    pub role: Role,
 }
 
 impl Example {
-    pub fn new(sentence: Sentence, clusters: &Clusters, weight: f32) -> Self {
+    pub fn new(sentence: Sentence, clusters: &Clusters, weight: f32, role: Role) -> Self {
         let forms = model_forms(&sentence.tokens);
         let guessed: Vec<Atom> = sentence.tokens.iter().map(|token| atom(tag(token))).collect();
         Self {
@@ -29,7 +46,17 @@ impl Example {
             forms,
             guessed,
             weight,
+            role,
         }
+    }
+
+    pub fn has_both_trees(&self) -> bool {
+        self.sentence.holds(crate::View::Both)
+    }
+
+    pub fn set_phrases(&mut self, phrases: Option<&[Phrase]>) {
+        self.sentence.phrases =
+            phrases.map(|phrases| PhraseTree::from_phrases(&self.sentence.tokens, phrases));
     }
 
     pub fn tags(&self) -> Vec<&str> {

@@ -6,7 +6,7 @@ use super::progress;
 use super::random::Random;
 use crate::eval::Counts;
 use crate::linear::{Key, PackedWeights, Weights};
-use crate::search::NAT;
+use crate::search::{NAT, Score};
 use anyhow::Result;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -15,6 +15,8 @@ use std::time::{Duration, Instant};
 
 /// Sentences decoded in parallel with the same weights. It is fixed, so the model is the same on any machine.
 const BATCH: usize = 8;
+/// What one update is taken to be worth as a score, until development data says better.
+pub const UPDATE: Score = NAT / 20;
 const BETWEEN_CHECKPOINTS: Duration = Duration::from_secs(90);
 
 pub trait Task: Sync {
@@ -88,14 +90,16 @@ impl Progress {
             kept.map(|(&(key, class), weight)| (Key(key), class, (weight / unit).round() as i8)).collect();
         kept.retain(|weight| weight.2 != 0);
         kept.sort_unstable();
-        // Until it is calibrated on development data, twenty updates make a nat.
-        PackedWeights::new(&kept, (unit * NAT as f32 / 20.0).clamp(1.0, 255.0) as u8)
+
+        PackedWeights::new(&kept, (unit * UPDATE as f32).round().clamp(1.0, 255.0) as u8)
     }
 }
 
 pub struct Learner {
     pub checkpoints: Checkpoints,
     pub seed: u64,
+    /// Whether development data is scored after each epoch, and not only the last.
+    pub scores_each_epoch: bool,
 }
 
 impl Learner {
@@ -132,7 +136,7 @@ impl Learner {
                 progress.examples += batch.len() as u32;
                 for &(key, class, change) in updates.iter().flatten() {
                     let (weight, changes) = progress.weights.entry((key.0, class)).or_default();
-                    *weight = weight.saturating_add(change);
+                    *weight = weight.saturating_add(change).clamp(-Weights::LARGEST, Weights::LARGEST);
                     *changes += f32::from(change) * progress.examples as f32;
                 }
                 updates
@@ -154,7 +158,7 @@ impl Learner {
             if is_done {
                 bar.finish_and_clear();
                 return course.assess(&progress);
-            } else if !course.dev.is_empty() {
+            } else if self.scores_each_epoch && !course.dev.is_empty() {
                 bar.suspend(|| course.assess(&progress))?;
             }
         }

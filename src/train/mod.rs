@@ -7,6 +7,7 @@ mod clusters;
 mod decode;
 mod examples;
 mod learner;
+mod pairs;
 mod pipeline;
 mod progress;
 mod random;
@@ -16,4 +17,5 @@ mod tasks;
 
 pub use checkpoints::write_whole;
 pub use pipeline::{Job, run};
+pub use random::Random;
 pub use recipe::Recipe;

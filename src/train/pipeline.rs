@@ -2,7 +2,7 @@
 
 use super::checkpoints::{Checkpoints, fingerprint, write_whole};
 use super::clusters::Bigrams;
-use super::examples::{Example, inventory, variant};
+use super::examples::{Example, Role, inventory, variant};
 use super::learner::Learner;
 use super::random::Random;
 use super::recipe::Recipe;
@@ -11,6 +11,7 @@ use super::{corpus, progress, raw};
 use crate::linear::{Clusters, PackedTable};
 use crate::model::{Card, ModelFile, WordClusters};
 use crate::parser::model_forms;
+use crate::phrase::WordPairs;
 use crate::{Parser, Sentence};
 use anyhow::{Context, Result, ensure};
 use std::path::{Path, PathBuf};
@@ -38,6 +39,7 @@ pub fn run(job: &Job) -> Result<()> {
     let learner = Learner {
         checkpoints: Checkpoints::open(job.work.as_ref().unwrap_or(&scratch))?,
         seed: job.recipe.seed,
+        scores_each_epoch: !job.recipe.quiet,
     };
     let file = build(job, &learner, train, dev)?;
     Parser::from_file(&file).context("the treebanks gave no model")?;
@@ -50,7 +52,7 @@ pub fn run(job: &Job) -> Result<()> {
     Ok(())
 }
 
-type Weighed = (Sentence, f32);
+type Weighed = (Sentence, f32, Role);
 
 fn load(recipe: &Recipe, data: &Path) -> Result<(Vec<Weighed>, Vec<Sentence>)> {
     let mut random = Random::new(&[recipe.seed]);
@@ -67,19 +69,28 @@ fn load(recipe: &Recipe, data: &Path) -> Result<(Vec<Weighed>, Vec<Sentence>)> {
         for sentence in sentences {
             let variant = random.chance(recipe.variants).then(|| variant(&sentence, &mut random)).flatten();
             train.extend(
-                [Some(sentence), variant].into_iter().flatten().map(|sentence| (sentence, treebank.weight)),
+                [Some(sentence), variant]
+                    .into_iter()
+                    .flatten()
+                    .map(|sentence| (sentence, treebank.weight, treebank.role)),
             );
         }
     }
     for source in &recipe.dev {
         dev.extend(corpus::load(data, source)?);
     }
+    let has_phrases =
+        train.iter().any(|(sentence, _, role)| sentence.phrases.is_some() && *role == Role::Gold);
+    ensure!(
+        !recipe.needs_phrases() || (has_phrases && recipe.phrases.epochs > 0),
+        "a `role`, word pairs, a reranker and self-training each need a phrase parser, from a treebank with no `role`"
+    );
     Ok((train, dev))
 }
 
 fn build(job: &Job, learner: &Learner, mut train: Vec<Weighed>, mut dev: Vec<Sentence>) -> Result<ModelFile> {
     let recipe = &job.recipe;
-    let tokens = || train.iter().flat_map(|(sentence, _)| &sentence.tokens);
+    let tokens = || train.iter().flat_map(|(sentence, ..)| &sentence.tokens);
     let tagged = tokens().filter_map(|token| token.xpos.as_ref());
     let is_poor = 2 * tagged.clone().count() < tokens().count() || inventory(tagged, 1).len() > MOST_TAGS;
     let is_universal =
@@ -96,14 +107,18 @@ fn build(job: &Job, learner: &Learner, mut train: Vec<Weighed>, mut dev: Vec<Sen
     let (clusters, fingerprint) = (Clusters(packed.unpack()?), fingerprint(&(&train, &packed)));
     file.put(&WordClusters(packed));
     file.put(&recipe.guides.balance);
+    file.put(&card(recipe, Vec::new()));
     let mut workshop = Workshop {
         recipe,
+        data: &job.data,
         learner,
         train: train
             .into_iter()
-            .map(|(sentence, weight)| Example::new(sentence, &clusters, weight))
+            .map(|(sentence, weight, role)| Example::new(sentence, &clusters, weight, role))
             .collect(),
-        dev: dev.into_iter().map(|sentence| Example::new(sentence, &clusters, 1.0)).collect(),
+        dev: dev.into_iter().map(|sentence| Example::new(sentence, &clusters, 1.0, Role::Gold)).collect(),
+        clusters,
+        pairs: WordPairs::default(),
         fingerprint,
         file,
         dev_scores: Vec::new(),
@@ -113,39 +128,46 @@ fn build(job: &Job, learner: &Learner, mut train: Vec<Weighed>, mut dev: Vec<Sen
         workshop.upos()?;
     }
     workshop.lemmas()?;
-    workshop.phrase_guide()?;
     workshop.dependency_guide()?;
     workshop.dependency_parser()?;
-    workshop.phrase_parser()?;
+    if workshop.has_phrases() {
+        workshop.transform()?;
+        workshop.phrase_guide()?;
+        workshop.phrase_parser("phrases")?;
+        workshop.word_pairs()?;
+        workshop.convert_and_retrain()?;
+        workshop.reranker()?;
+        workshop.self_train()?;
+    }
+    workshop.file.put(&card(recipe, workshop.dev_scores));
+    Ok(workshop.file)
+}
 
-    let Workshop { mut file, dev_scores, .. } = workshop;
+fn card(recipe: &Recipe, dev_scores: Vec<(String, f64)>) -> Card {
     let credit =
         |credit: &Option<String>, path: &Path| credit.clone().unwrap_or_else(|| path.display().to_string());
     let treebanks = recipe.treebank.iter().map(|treebank| credit(&treebank.credit, &treebank.path));
     let or_else = |given: &str, otherwise: &str| if given.is_empty() { otherwise } else { given }.to_owned();
-    file.put(&Card {
+    Card {
         name: or_else(&recipe.name, "custom"),
         language: or_else(&recipe.language, "und"),
         recipe: recipe.text.clone(),
         corpora: treebanks.chain(recipe.raw.credit.clone()).collect(),
         licence: or_else(&recipe.licence, "that of its corpora"),
         dev_scores,
-    });
-    Ok(file)
+    }
 }
 
 fn clusters(Job { recipe, data, .. }: &Job, learner: &Learner) -> Result<PackedTable> {
-    let sizes: Vec<_> =
-        recipe.raw.files.iter().map(|path| data.join(path).metadata().map(|file| file.len()).ok()).collect();
-    learner.checkpoints.cached(
-        "clusters",
-        fingerprint(&(&recipe.raw.files, sizes, recipe.raw.clustered)),
-        || {
-            let mut bigrams = Bigrams::default();
-            for path in progress::bar("raw text", recipe.raw.files.len()).wrap_iter(recipe.raw.files.iter()) {
-                raw::sentences(&data.join(path), |sentence| bigrams.add(&model_forms(&sentence.tokens)))?;
-            }
-            Ok(bigrams.cluster(recipe.raw.clustered))
-        },
-    )
+    let key = fingerprint(&(raw::fingerprint(data, &recipe.raw.files), recipe.raw.clustered));
+    learner.checkpoints.cached("clusters", key, || {
+        let mut bigrams = Bigrams::default();
+        for path in progress::bar("raw text", recipe.raw.files.len()).wrap_iter(recipe.raw.files.iter()) {
+            raw::sentences(&data.join(path), |sentence| {
+                bigrams.add(&model_forms(&sentence.tokens));
+                true
+            })?;
+        }
+        Ok(bigrams.cluster(recipe.raw.clustered))
+    })
 }

@@ -4,11 +4,11 @@ use crate::Sentence;
 use crate::text::{self, Input};
 use anyhow::{Context, Result};
 use std::io::{BufRead, BufReader, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// Calls `each` with the sentences of a UTF-8 file that has a paragraph on each line, gzipped if its name ends
-/// in `.gz`. Lines of markup are passed over.
-pub fn sentences(path: &Path, mut each: impl FnMut(Sentence)) -> Result<()> {
+/// in `.gz`. Lines of markup are passed over. It stops when `each` gives false.
+pub fn sentences(path: &Path, mut each: impl FnMut(Sentence) -> bool) -> Result<()> {
     let context = || format!("cannot read {}", path.display());
     let file = std::fs::File::open(path).with_context(context)?;
     let is_gzipped = path.extension().is_some_and(|extension| extension == "gz");
@@ -16,9 +16,17 @@ pub fn sentences(path: &Path, mut each: impl FnMut(Sentence)) -> Result<()> {
         if is_gzipped { Box::new(flate2::read::MultiGzDecoder::new(file)) } else { Box::new(file) };
     for line in BufReader::new(reader).lines() {
         let line = line.with_context(context)?;
-        if !line.starts_with('<') {
-            text::entries(&line, Input::Text).filter_map(|entry| entry.sentence.ok()).for_each(&mut each);
+        let mut sentences = text::entries(&line, Input::Text).filter_map(|entry| entry.sentence.ok());
+        if !line.starts_with('<') && !sentences.all(&mut each) {
+            break;
         }
     }
     Ok(())
+}
+
+/// Stands for the files' content in a checkpoint's name.
+pub fn fingerprint(data: &Path, files: &[PathBuf]) -> u64 {
+    let sizes: Vec<_> =
+        files.iter().map(|path| data.join(path).metadata().map(|file| file.len()).ok()).collect();
+    super::checkpoints::fingerprint(&(files, sizes))
 }

@@ -1,12 +1,14 @@
 //! A recipe: the TOML that says what a model is made from. `docs/training.md` describes each key.
 
 use super::corpus::{Kind, Source, Split};
+use super::examples::Role;
 use crate::file::Encoding;
 use crate::model::GuideBalance;
 use crate::phrase::Templates;
+use crate::search::{NAT, Score, Width};
 use crate::{Position, limits};
 use anyhow::{Result, anyhow, ensure};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -28,6 +30,13 @@ pub struct Recipe {
     pub templates: Templates,
     pub dependencies: Parser,
     pub guides: Guides,
+    pub pairs: Pairs,
+    pub conversion: Conversion,
+    pub transformation: Transformation,
+    pub reranker: Reranker,
+    pub self_training: SelfTraining,
+    /// Score development data only after a part's last epoch.
+    pub quiet: bool,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -42,6 +51,8 @@ pub struct Treebank {
     pub weight: f32,
     /// Take only the first so many.
     pub sentences: Option<usize>,
+    #[serde(default)]
+    pub role: Role,
 }
 
 fn once() -> f32 {
@@ -55,7 +66,7 @@ impl Treebank {
 }
 
 /// Unlabelled text, and what is learned from it.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Raw {
     pub files: Vec<PathBuf>,
@@ -64,52 +75,77 @@ pub struct Raw {
     pub clustered: usize,
 }
 
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Tagger {
-    pub epochs: usize,
-    pub folds: usize,
-    pub weights: usize,
-}
-
-impl Default for Tagger {
-    fn default() -> Self {
-        Self { epochs: 6, folds: 5, weights: 300_000 }
-    }
-}
-
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Parser {
-    /// With none, the model has no such parser.
-    pub epochs: usize,
-    pub beam: usize,
-    pub weights: usize,
-}
-
-impl Default for Parser {
-    fn default() -> Self {
-        Self { epochs: 10, beam: 16, weights: 1_000_000 }
-    }
-}
-
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Guides {
-    pub epochs: usize,
-    pub phrase_weights: usize,
-    pub dependency_weights: usize,
-    pub balance: GuideBalance,
-}
-
-impl Default for Guides {
-    fn default() -> Self {
-        Self {
-            epochs: 6,
-            phrase_weights: 250_000,
-            dependency_weights: 80_000,
-            balance: GuideBalance::default(),
+/// Declares a table of settings, each with its default.
+macro_rules! settings {
+    ($($name:ident { $($(#[$doc:meta])* $key:ident: $kind:ty = $default:expr,)+ })+) => {$(
+        #[derive(Clone, Copy, Debug, Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        pub struct $name {
+            $($(#[$doc])* pub $key: $kind,)+
         }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self { $($key: $default,)+ }
+            }
+        }
+    )+};
+}
+
+settings! {
+    Tagger {
+        epochs: usize = 4,
+        folds: usize = 5,
+        weights: usize = 300_000,
+    }
+    Parser {
+        /// With none, the model has no such parser.
+        epochs: usize = 10,
+        beam: usize = 16,
+        /// In nats. A small treebank's scores swing too far in mid-sentence for any margin to be safe.
+        margin: Option<u16> = None,
+        weights: usize = 1_000_000,
+    }
+    Guides {
+        epochs: usize = 8,
+        phrase_weights: usize = 250_000,
+        dependency_weights: usize = 80_000,
+        balance: GuideBalance = GuideBalance::default(),
+    }
+    Pairs {
+        words: usize = 0,
+        entries: usize = 400_000,
+        language_model: bool = true,
+    }
+    Conversion {
+        /// After the first.
+        rounds: usize = 0,
+        nbest: usize = 16,
+        lambda: f32 = crate::convert::LAMBDA,
+        keep: f32 = 1.0,
+        gold_weight: f32 = 2.0,
+    }
+    Transformation {
+        /// After the first.
+        rounds: usize = 1,
+        epochs: usize = 4,
+        predict_self: bool = false,
+    }
+    Reranker {
+        /// With none, there is no reranker.
+        folds: usize = 0,
+        epochs: usize = 3,
+        weights: usize = 100_000,
+    }
+    SelfTraining {
+        words: usize = 0,
+        weight: f32 = 0.3,
+    }
+}
+
+impl Parser {
+    pub fn width(&self) -> Width {
+        Width { states: self.beam, margin: self.margin.map_or(Score::MAX, |nats| Score::from(nats) * NAT) }
     }
 }
 
@@ -124,17 +160,22 @@ impl Recipe {
         Ok(recipe)
     }
 
-    /// The default settings, for a user's own files.
-    pub fn for_files(train: &[&Path], dev: &[PathBuf]) -> Result<Self> {
+    /// The default settings, for a user's own files. Given both kinds, the phrase parser learns from both.
+    pub fn for_files(phrases: Option<&Path>, dependencies: Option<&Path>, dev: &[PathBuf]) -> Result<Self> {
         let entry = |table: &str, path: &Path| {
             format!(
                 "[[{table}]]\nkind = \"file\"\npath = {}\n",
                 toml::Value::from(path.to_string_lossy().as_ref())
             )
         };
-        let entries =
-            train.iter().map(|path| entry("treebank", path)).chain(dev.iter().map(|path| entry("dev", path)));
-        Self::from_toml(&entries.collect::<Vec<_>>().join("\n"))
+        let role = if phrases.is_some() { "role = \"convert\"\n" } else { "" };
+        let train = [
+            phrases.map(|path| entry("treebank", path)),
+            dependencies.map(|path| entry("treebank", path) + role),
+        ];
+        let entries: Vec<String> =
+            train.into_iter().flatten().chain(dev.iter().map(|path| entry("dev", path))).collect();
+        Self::from_toml(&entries.join("\n"))
     }
 
     /// Sets the encoding of the treebanks that name none.
@@ -151,21 +192,53 @@ impl Recipe {
         for path in paths.chain(&self.raw.files).map(|path| data.join(path)) {
             ensure!(path.exists(), "{}: there is no such file or folder", path.display());
         }
-        for Treebank { path, weight, .. } in &self.treebank {
-            ensure!(
-                *weight > 0.0 && *weight <= 100.0,
-                "the `weight` of {} must be above 0 and at most 100",
-                path.display()
-            );
+        let (conversion, raw_words) =
+            (self.conversion, self.raw.clustered + self.pairs.words + self.self_training.words);
+        let weights = self.treebank.iter().map(|treebank| ("treebank.weight", treebank.weight));
+        for (key, weight) in weights.chain([
+            ("conversion.gold_weight", conversion.gold_weight),
+            ("self_training.weight", self.self_training.weight),
+        ]) {
+            ensure!(weight > 0.0 && weight <= 100.0, "`{key}` must be above 0 and at most 100");
         }
-        for (name, Parser { beam, .. }) in [("phrases", self.phrases), ("dependencies", self.dependencies)] {
-            ensure!((1..=limits::BEAM).contains(&beam), "`{name}.beam` must be from 1 to {}", limits::BEAM);
+        for (key, beam) in [
+            ("phrases.beam", self.phrases.beam),
+            ("dependencies.beam", self.dependencies.beam),
+            ("conversion.nbest", conversion.nbest),
+        ] {
+            ensure!((1..=limits::BEAM).contains(&beam), "`{key}` must be from 1 to {}", limits::BEAM);
         }
-        ensure!(self.tagger.epochs > 0, "`tagger.epochs` must be at least 1");
+        for (key, share) in [
+            ("variants", self.variants),
+            ("conversion.lambda", conversion.lambda),
+            ("conversion.keep", conversion.keep),
+        ] {
+            ensure!((0.0..=1.0).contains(&share), "`{key}` must be from 0 to 1");
+        }
+        for (key, epochs) in [
+            ("tagger", self.tagger.epochs),
+            ("transformation", self.transformation.epochs),
+            ("reranker", self.reranker.epochs),
+        ] {
+            ensure!(epochs > 0, "`{key}.epochs` must be at least 1");
+        }
+        ensure!(
+            self.treebank.iter().all(|treebank| treebank.sentences != Some(0)),
+            "`treebank.sentences` must be at least 1"
+        );
         ensure!(self.tagger.folds > 1, "`tagger.folds` must be at least 2");
-        ensure!((0.0..=1.0).contains(&self.variants), "`variants` must be from 0 to 1");
-        ensure!(self.raw.clustered == 0 || !self.raw.files.is_empty(), "`raw.clustered` needs `raw.files`");
+        ensure!(self.reranker.folds != 1, "`reranker.folds` must be 0, or at least 2");
+        ensure!(
+            raw_words == 0 || !self.raw.files.is_empty(),
+            "clusters, word pairs and self-training need `raw.files`"
+        );
         Ok(())
+    }
+
+    /// Whether it asks for anything that builds on a phrase parser.
+    pub fn needs_phrases(&self) -> bool {
+        self.pairs.words + self.self_training.words + self.reranker.folds > 0
+            || self.treebank.iter().any(|treebank| treebank.role != Role::Gold)
     }
 }
 

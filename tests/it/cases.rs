@@ -12,7 +12,7 @@ fn convert(options: &str, trees: &str) -> String {
 }
 
 /// One column of the words' rows.
-fn column(conllu: &str, index: usize) -> Vec<&str> {
+pub fn column(conllu: &str, index: usize) -> Vec<&str> {
     let rows = conllu.lines().map(|line| line.split('\t').collect::<Vec<_>>());
     rows.filter(|row| row[0].parse::<usize>().is_ok()).map(|row| row[index]).collect()
 }

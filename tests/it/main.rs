@@ -5,4 +5,8 @@ mod cases;
 #[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "models")]
+mod parser;
+#[cfg(feature = "models")]
 mod properties;
+#[cfg(feature = "cli")]
+mod train;

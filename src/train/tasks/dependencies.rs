@@ -105,15 +105,15 @@ impl Workshop<'_> {
         }
         let task = Dependencies { relations: &names, atoms: atoms(&names), beam: settings.beam };
         let learned = self.learn(
-            ("dependencies", &task),
-            (settings.epochs, settings.weights),
+            ("dependencies", settings.epochs, settings.weights),
+            &task,
             settings.beam,
             |example| task.items(example, None),
         )?;
         self.note("LAS", &learned);
         self.file.put(&DependencyParser {
             perceptron: Perceptron { names, weights: learned.weights },
-            beam: settings.beam,
+            beam: settings.width(),
         });
         Ok(())
     }
@@ -121,19 +121,21 @@ impl Workshop<'_> {
     /// Learns from the sentences that have both trees.
     pub fn dependency_guide(&mut self) -> Result<()> {
         let (names, settings) = (self.relations(), self.recipe.guides);
-        let has_both =
-            |example: &Example| example.sentence.phrases.is_some() && example.sentence.dependencies.is_some();
-        if !self.train.iter().any(has_both) || settings.epochs == 0 {
+        if !self.train.iter().any(Example::has_both_trees) || settings.epochs == 0 {
             return Ok(());
         }
         let task = Dependencies { relations: &names, atoms: atoms(&names), beam: GUIDE_BEAM };
         let learned = self.learn(
-            ("dependency guide", &task),
-            (settings.epochs, settings.dependency_weights),
+            ("dependency guide", settings.epochs, settings.dependency_weights),
+            &task,
             (),
             |example| {
-                let given =
-                    example.sentence.phrases.clone().filter(|_| has_both(example)).map(GivenPhrases::new);
+                let given = example
+                    .sentence
+                    .phrases
+                    .clone()
+                    .filter(|_| example.has_both_trees())
+                    .map(GivenPhrases::new);
                 given.map_or(Vec::new(), |given| task.items(example, Some(given)))
             },
         )?;

@@ -96,7 +96,7 @@ impl Workshop<'_> {
         };
         // There is no UD tree to ask when only phrases are wanted.
         let learned =
-            self.learn(("upos", &Classifier { classes: names.len() }), (EPOCHS, 20_000), (), |example| {
+            self.learn(("upos", EPOCHS, 20_000), &Classifier { classes: names.len() }, (), |example| {
                 vec![
                     (decisions(example, example.sentence.dependencies.as_ref()), 1.0),
                     (decisions(example, None), 0.5),
@@ -114,7 +114,7 @@ impl Workshop<'_> {
             return Ok(());
         }
         let learned =
-            self.learn(("lemmas", &Classifier { classes: known.len() }), (EPOCHS, 30_000), (), |example| {
+            self.learn(("lemmas", EPOCHS, 30_000), &Classifier { classes: known.len() }, (), |example| {
                 let decision = |(at, script): (usize, EditScript)| {
                     let (form, upos) = (&example.forms[at], example.sentence.tokens[at].upos.as_deref());
                     let choices = EditScript::fitting(&known, form).map(|class| class as u16).collect();

@@ -1,16 +1,16 @@
 //! The tagger, and jackknifing: parsers learn from tags as faulty as those that they will be given.
 
-use super::{Workshop, accuracy, forgetful};
+use super::{Workshop, accuracy, fold_of, forgetful};
 use crate::eval::Counts;
 use crate::linear::{Linear, PackedWeights, Weights, atom};
 use crate::model::{Perceptron, Tagger};
 use crate::parser::classic::TAG_BEAM;
 use crate::search::{Move, Width, search};
 use crate::tag::{Spelling, TagFeatures, TagSystem, Tagging, taggings};
-use crate::train::checkpoints::fingerprint;
+
 use crate::train::decode::{Update, mistakes};
 use crate::train::examples::{Example, inventory};
-use crate::train::learner::{Course, Task};
+use crate::train::learner::Task;
 use crate::train::progress;
 use crate::train::random::Random;
 use anyhow::Result;
@@ -86,31 +86,23 @@ impl Workshop<'_> {
         let settings = self.recipe.tagger;
         let task = |beam| Tags { names: &names, beam, examples: PhantomData };
         let learned =
-            self.learn(("tagger", &task(TAG_BEAM)), (settings.epochs, settings.weights), (), |example| {
+            self.learn(("tagger", settings.epochs, settings.weights), &task(TAG_BEAM), (), |example| {
                 vec![(example, 1.0)]
             })?;
         task(TAG_BEAM).guess(self.dev.par_iter_mut(), &learned.weights)?;
 
-        // Folds are runs of sentences, so that a document's rare words are as unknown as a new document's.
-        let run = (self.train.len() / (20 * settings.folds)).max(1);
-        let fold_of = |index: usize| index / run % settings.folds;
+        let count = self.train.len();
+        let fold_of = |index: usize| fold_of(index, count, settings.folds);
         let epochs = settings.epochs.div_ceil(2);
-        self.fingerprint = fingerprint(&(self.fingerprint, epochs, settings.folds));
-        let guessed = self.learner.checkpoints.cached("jackknifed tags", self.fingerprint, || {
+        self.changed((epochs, settings.folds));
+        let learner = self.learner;
+        let guessed = learner.checkpoints.cached("jackknifed tags", self.fingerprint, || {
             for fold in 0..settings.folds {
                 let name = format!("jackknife {} of {}", fold + 1, settings.folds);
                 let others = self.train.iter().enumerate().filter(|&(index, _)| fold_of(index) != fold);
                 let train: Vec<_> = others.map(|(_, example)| (example, example.weight.min(1.0))).collect();
-                let course = Course {
-                    name: &name,
-                    task: &task(2),
-                    train: &train,
-                    dev: &[],
-                    epochs,
-                    size: usize::MAX,
-                    fingerprint: self.fingerprint,
-                };
-                let weights = self.learner.learn(&course)?.weights;
+                let weights =
+                    self.learn_from((&name, epochs, usize::MAX), &task(2), (), &train, &[])?.weights;
                 let own = self.train.par_iter_mut().enumerate().filter(|&(index, _)| fold_of(index) == fold);
                 task(TAG_BEAM).guess(own.map(|(_, example)| example), &weights)?;
                 progress::say(name);

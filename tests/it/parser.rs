@@ -1,0 +1,136 @@
+//! The shipped models, through the library.
+
+use std::sync::LazyLock;
+use treelet::parser::Built;
+use treelet::text::{Input, sentences};
+use treelet::{Constraint, Heads, Options, Parser, Sentence, View, convert, format};
+
+static DEFAULT: LazyLock<Parser> = LazyLock::new(|| Parser::built_in("en").unwrap());
+static CLASSIC: LazyLock<Parser> = LazyLock::new(|| Parser::built_in("en-classic").unwrap());
+
+const TELESCOPE: &str = "I saw the man with the telescope.";
+
+fn models() -> [&'static Parser; 2] {
+    [&DEFAULT, &CLASSIC]
+}
+
+fn sentence(text: &str) -> Sentence {
+    sentences(text, Input::Lines).unwrap().remove(0)
+}
+
+fn options(view: View, constraints: &[Constraint]) -> Options {
+    let mut options = Options::default();
+    (options.view, options.constraints) = (view, constraints.to_vec());
+    options
+}
+
+/// Whether the sentence has `LABEL:some words` or `dependent<relation<head`; after `!`, whether it lacks it.
+fn holds(sentence: &Sentence, claim: &str) -> bool {
+    let forms: Vec<&str> = sentence.tokens.iter().map(|token| token.form.as_str()).collect();
+    let phrases = sentence.phrases.iter().flat_map(|tree| tree.phrases());
+    let phrases =
+        phrases.map(|phrase| format!("{}:{}", phrase.label, forms[phrase.from..phrase.to].join(" ")));
+    let arcs = sentence.dependencies.iter().flat_map(|tree| tree.arcs().iter().zip(&forms));
+    let arcs = arcs.filter_map(|(arc, form)| {
+        Some(format!("{form}<{}<{}", arc.relation.split(':').next()?, forms[arc.head?]))
+    });
+    phrases.chain(arcs).any(|fact| fact == claim.trim_start_matches('!')) != claim.starts_with('!')
+}
+
+#[track_caller]
+fn check(sentence: &Sentence, claims: &str) {
+    claims.split(';').for_each(|claim| assert!(holds(sentence, claim), "{claim} fails in {sentence:?}"));
+}
+
+#[test]
+fn the_default_model_parses_textbook_sentences() {
+    let is_wrong = |row: &&str| {
+        let (text, claims) = row.split_once('\t').unwrap();
+        let parsed = DEFAULT.parse(text).unwrap().remove(0);
+        !claims.split(['\t', ';']).all(|claim| holds(&parsed, claim))
+    };
+    let wrong: Vec<&str> = include_str!("../cases/textbook.tsv").lines().filter(is_wrong).collect();
+    assert!(wrong.len() <= 1, "{wrong:#?}");
+}
+
+#[test]
+fn ten_readings_reach_both_sides_of_an_ambiguity() {
+    for row in include_str!("../cases/textbook-ambiguous.tsv").lines() {
+        let (text, claims) = row.split_once('\t').unwrap();
+        let readings = DEFAULT.readings(&sentence(text), &options(View::Phrases, &[]), 10).unwrap();
+        for claim in claims.split('\t') {
+            assert!(readings.iter().any(|reading| holds(&reading.sentence, claim)), "no reading has {claim}");
+        }
+        assert!(readings.is_sorted_by(|one, other| one.probability >= other.probability));
+        assert!((readings.iter().map(|reading| reading.probability).sum::<f32>() - 1.0).abs() < 1e-4);
+    }
+}
+
+#[test]
+fn a_correction_to_one_view_shows_in_the_other() {
+    for parser in models() {
+        let parse =
+            |constraint| parser.analyse(&sentence(TELESCOPE), &options(View::Both, &[constraint])).unwrap();
+        check(&parse(Constraint::Phrase { from: 2, to: 7, label: None }), "telescope<nmod<man");
+        check(&parse(Constraint::NoPhrase { from: 2, to: 7, label: None }), "telescope<obl<saw");
+        check(
+            &parse(Constraint::Arc { token: 6, head: Some(3), relation: None }),
+            "NP:the man with the telescope",
+        );
+        check(
+            &parse(Constraint::Arc { token: 6, head: Some(1), relation: None }),
+            "!NP:the man with the telescope",
+        );
+        check(&parse(Constraint::Phrase { from: 2, to: 4, label: Some("DP".into()) }), "DP:the man");
+    }
+}
+
+#[test]
+fn conversion_keeps_either_attachment_in_either_style() {
+    let (man, with) = ("(NP (DT the) (NN man))", "(PP (IN with) (NP (DT a) (NN stick)))");
+    for (parser, heads) in
+        models().into_iter().flat_map(|parser| [(parser, Heads::Ud), (parser, Heads::Collins)])
+    {
+        for object in [format!("{man} {with}"), format!("(NP {man} {with})")] {
+            let given =
+                format::read(&format!("(S (NP (PRP She)) (VP (VBD hit) {object}) (. .))")).unwrap().remove(0);
+            let mut options = options(View::Both, &[]);
+            options.heads = heads;
+            let mut converted = parser.convert(&given, &options).unwrap();
+            assert_eq!(
+                convert::conflicts(
+                    &converted.phrases.take().unwrap().phrases(),
+                    converted.dependencies.as_ref().unwrap()
+                ),
+                0
+            );
+            assert_eq!(parser.convert(&converted, &options).unwrap().phrases, given.phrases);
+        }
+    }
+}
+
+#[test]
+fn a_trace_ends_in_the_tree_that_is_parsed() {
+    for parser in models() {
+        let (given, options) = (sentence(TELESCOPE), options(View::Dependencies, &[]));
+        let (mut heads, mut place) = (vec![None; given.tokens.len()], 0);
+        for beam in parser.trace(&given, View::Dependencies, &options).unwrap().beams.iter().rev() {
+            if let Some(Built::Arc { token, head, .. }) = beam[place].built {
+                heads[token] = Some(head);
+            }
+            place = beam[place].parent;
+        }
+        assert_eq!(heads, parser.analyse(&given, &options).unwrap().dependencies.unwrap().heads());
+    }
+}
+
+#[test]
+fn the_classic_model_names_the_features_behind_a_move() {
+    let trace = CLASSIC.trace(&sentence("The cat sat."), View::Phrases, &Options::default()).unwrap();
+    let state = trace.beams.iter().map(|beam| &beam[0]).find(|state| state.step == "REDUCE-R-NP").unwrap();
+    assert!(
+        state.features.iter().any(|(feature, weight)| feature.contains("=NN") && *weight > 0.0),
+        "{:?}",
+        state.features
+    );
+}
