@@ -8,6 +8,7 @@ mod given_phrases;
 mod phrase_constraints;
 mod phrase_guide;
 mod project;
+mod restyle;
 mod textbook;
 
 pub use agreement::{LAMBDA, conflicts, head_agreement, interpolate, phrase_agreement};
@@ -18,6 +19,7 @@ pub use given_phrases::GivenPhrases;
 pub use phrase_constraints::{FixedPhrase, PhraseConstraints};
 pub use phrase_guide::PhraseGuideFeatures;
 pub use project::project;
+pub use restyle::head_table_style;
 pub use textbook::treebank_phrases;
 
 use crate::search::{NAT, Score};

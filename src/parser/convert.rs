@@ -4,7 +4,7 @@ use super::job::{Job, warn};
 use super::{Candidate, Selection};
 use crate::convert::{
     DependencyGuideFeatures, GivenArcs, GivenPhrases, LAMBDA, PhraseGuideFeatures, Style, head_agreement,
-    interpolate, phrase_agreement, project, treebank_phrases,
+    head_table_style, interpolate, phrase_agreement, project, treebank_phrases,
 };
 use crate::linear::{Clusters, Linear, Words, atom};
 use crate::search::{NAT, WHOLE, Width};
@@ -121,6 +121,14 @@ impl Job<'_> {
     pub fn phrases_from(&self, tags: &[Tag], tree: &DependencyTree) -> Vec<Candidate> {
         let tree = tree.projective();
         let style = Style::of(&tree, &self.tag_names(tags));
+        // A model has the other guide only if it learned from sentences with both trees.
+        if style == Style::Universal && self.parser.guides.dependencies.is_none() {
+            return self.phrases_in_style(
+                tags,
+                &head_table_style(&tree, &self.tag_names(tags)),
+                Style::Table,
+            );
+        }
         let candidates = self.phrases_in_style(tags, &tree, style);
         if style == Style::Table && candidates[0].agreement < TABLE_AGREEMENT {
             return self.phrases_in_style(tags, &tree, Style::Bare);
