@@ -70,8 +70,12 @@ pub mod search;
 pub mod dependency;
 #[doc(hidden)]
 pub mod phrase;
+
 #[doc(hidden)]
 pub mod tag;
+
+#[doc(hidden)]
+pub mod neural;
 
 #[doc(hidden)]
 pub mod convert;

@@ -7,6 +7,7 @@ mod corpus;
 mod eval;
 mod info;
 mod mdbook;
+mod neural;
 mod output;
 mod pipeline;
 mod stream;
@@ -41,6 +42,8 @@ enum Command {
     Corpus(corpus::Arguments),
     #[command(hide = true)]
     Agreement(agreement::Arguments),
+    #[command(hide = true, subcommand)]
+    Neural(neural::Arguments),
 }
 
 pub fn main() -> ExitCode {
@@ -54,6 +57,7 @@ pub fn main() -> ExitCode {
         Command::Mdbook(arguments) => mdbook::run(arguments),
         Command::Corpus(arguments) => corpus::run(arguments),
         Command::Agreement(arguments) => agreement::run(arguments),
+        Command::Neural(arguments) => neural::run(arguments),
     };
     match result {
         Err(error) if !is_closed_pipe(&error) => {

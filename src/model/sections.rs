@@ -2,6 +2,7 @@
 
 use super::Section;
 use crate::linear::{PackedTable, PackedWeights};
+use crate::neural::{Names, Tensors};
 use crate::phrase::Templates;
 use crate::search::Width;
 use crate::tag::EditScript;
@@ -66,6 +67,15 @@ pub struct DependencyParser {
     pub beam: Width,
 }
 
+/// A network that stands in for the taggers and both parsers.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct NeuralModel {
+    pub names: Names,
+    pub tensors: Tensors,
+    pub phrase_beam: Width,
+    pub dependency_beam: Width,
+}
+
 /// The weights by which a given dependency tree guides the phrase parser.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct PhraseGuide(pub Perceptron);
@@ -106,6 +116,7 @@ sections! {
     Lemmas: "lemmas",
     PhraseParser: "phrases",
     DependencyParser: "dependencies",
+    NeuralModel: "network",
     PhraseGuide: "phrase-guide",
     DependencyGuide: "dependency-guide",
     GuideBalance: "guide-balance",

@@ -8,6 +8,7 @@ mod forms;
 mod guides;
 mod job;
 mod joint;
+mod neural;
 mod options;
 mod readings;
 mod trace;
@@ -25,6 +26,7 @@ use backend::Backend;
 use classic::Classic;
 use guides::Guides;
 use job::Job;
+use neural::Neural;
 
 /// A loaded model. It can be shared between threads.
 pub struct Parser {
@@ -49,7 +51,10 @@ impl Parser {
 
     #[doc(hidden)]
     pub fn from_file(file: &ModelFile) -> Result<Self> {
-        let backend: Box<dyn Backend> = Box::new(Classic::load(file)?);
+        let backend: Box<dyn Backend> = match file.get()? {
+            Some(model) => Box::new(Neural::load(model)?),
+            None => Box::new(Classic::load(file)?),
+        };
         backend.inventory().validate()?;
         let lemmatiser =
             |Lemmas { scripts, weights }| Ok(Lemmatiser { weights: weights.unpack(scripts.len())?, scripts });

@@ -1,6 +1,7 @@
 //! Training: corpora, recipes and the perceptron.
 
 pub mod corpus;
+pub mod neural;
 
 mod checkpoints;
 mod clusters;

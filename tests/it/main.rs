@@ -4,6 +4,8 @@
 mod cases;
 #[cfg(feature = "cli")]
 mod command;
+#[cfg(feature = "cli")]
+mod neural;
 #[cfg(feature = "models")]
 mod parser;
 #[cfg(feature = "models")]

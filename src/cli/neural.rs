@@ -1,0 +1,84 @@
+//! `treelet neural`: what `training/` asks of Rust.
+
+use crate::format;
+use crate::model::{ModelFile, NeuralModel};
+use crate::neural::Network;
+use crate::train::neural::{Example, arrays, pack, rounded};
+use crate::train::write_whole;
+use anyhow::{Context, Result};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+/// Serve the trainer of neural models
+#[derive(clap::Subcommand)]
+pub enum Arguments {
+    /// Write the inputs and the oracles' moves for some sentences, as safetensors
+    Arrays {
+        names: PathBuf,
+        sentences: PathBuf,
+        #[arg(long)]
+        out: PathBuf,
+    },
+    /// Round a trained network and write the model file
+    Pack {
+        recipe: PathBuf,
+        names: PathBuf,
+        weights: PathBuf,
+        /// The model whose lemmatiser and conversion guides are copied
+        #[arg(long)]
+        classic: Option<PathBuf>,
+        /// Treebanks to score the model on
+        #[arg(long, num_args = 0..)]
+        dev: Vec<PathBuf>,
+        #[arg(long)]
+        out: PathBuf,
+    },
+    /// Print a model's log probabilities along the oracles' moves, as JSON
+    Scores { model: PathBuf, sentences: PathBuf },
+}
+
+/// Names the file in any error.
+fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
+    let bytes = std::fs::read(path).map_err(Into::into);
+    bytes.and_then(|bytes| parse(&bytes)).with_context(|| path.display().to_string())
+}
+
+fn json<T: serde::de::DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+    Ok(serde_json::from_slice(bytes)?)
+}
+
+fn examples(bytes: &[u8]) -> Result<Vec<Example>> {
+    Ok(serde_json::Deserializer::from_slice(bytes).into_iter().collect::<Result<_, _>>()?)
+}
+
+fn model(bytes: &[u8]) -> Result<ModelFile> {
+    Ok(ModelFile::from_bytes(bytes)?)
+}
+
+pub fn run(arguments: Arguments) -> Result<()> {
+    match arguments {
+        Arguments::Arrays { names, sentences, out } => {
+            write_whole(&out, &arrays(&read(&names, json)?, &read(&sentences, examples)?)?)
+        }
+        Arguments::Pack { recipe, names, weights, classic, dev, out } => {
+            let recipe = read(&recipe, |bytes| Ok(str::from_utf8(bytes)?.to_owned()))?;
+            let tensors = read(&weights, |bytes| Ok(rounded(bytes)?))?;
+            let classic = classic.map(|path| read(&path, model)).transpose()?.unwrap_or_default();
+            let treebank = |path: &PathBuf| {
+                let name = path.file_stem().unwrap_or_default().display().to_string();
+                Ok((name, read(path, |bytes| Ok(format::read(str::from_utf8(bytes)?)?))?))
+            };
+            let dev = dev.iter().map(treebank).collect::<Result<Vec<_>>>()?;
+            write_whole(&out, &pack(&recipe, read(&names, json)?, tensors, &classic, &dev)?.to_bytes())
+        }
+        Arguments::Scores { model: path, sentences } => {
+            let NeuralModel { names, tensors, .. } = read(&path, model)?.require()?;
+            let network = Network::new(&names, tensors)?;
+            for example in read(&sentences, examples)? {
+                let scores = example.answers(&names).log_probabilities(&network, &names);
+                writeln!(std::io::stdout(), "{}", serde_json::to_string(&scores)?)?;
+            }
+            Ok(())
+        }
+    }
+}
