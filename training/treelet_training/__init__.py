@@ -1,0 +1,1 @@
+"""Trains the neural model: see docs/neural.md."""

@@ -1,0 +1,65 @@
+"""Calls `treelet neural`, which alone knows the moves, the oracles and the input encoding."""
+
+import json
+import subprocess
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+from safetensors.numpy import load_file
+from torch import Tensor
+
+from .corpus import Sentence, whole, write_json
+
+
+@dataclass(frozen=True)
+class Names:
+    pieces: str
+    tags: list[str]
+    upos: list[str]
+    labels: list[str]
+    relations: list[str]
+
+
+@dataclass(frozen=True)
+class Arrays:
+    """Each sentence's rows of `words`, `phrases` and `arcs`: see src/train/neural/arrays.rs."""
+
+    tables: dict[str, NDArray[np.int32]]
+
+    def rows(self, kind: str, sentences: Sequence[int]) -> tuple[Tensor, Tensor]:
+        """The sentences' rows, and for each row its sentence's place among them."""
+        starts = self.tables[f"{kind}.starts"]
+        parts = [self.tables[kind][starts[at] : starts[at + 1]] for at in sentences]
+        owners = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
+        return torch.from_numpy(np.concatenate(parts)).long(), torch.from_numpy(owners)
+
+    def sizes(self, kind: str) -> list[int]:
+        return [int(size) for size in self.tables[f"{kind}.sizes"]]
+
+
+@dataclass(frozen=True)
+class Command:
+    treelet: Path
+    work: Path
+
+    def run(self, *arguments: object) -> str:
+        words = [str(word) for word in (self.treelet, *arguments)]
+        return subprocess.run(words, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+    @property
+    def names(self) -> Path:
+        return self.work / "names.json"
+
+    def keep(self, names: Names) -> None:
+        with whole(self.names) as partial:
+            partial.write_text(json.dumps(asdict(names)))
+
+    def arrays(self, sentences: Sequence[Sentence]) -> Arrays:
+        given, arrays = self.work / "epoch.jsonl", self.work / "epoch.safetensors"
+        write_json(given, sentences)
+        self.run("neural", "arrays", self.names, given, "--out", arrays)
+        return Arrays({name: table.copy() for name, table in load_file(arrays).items()})

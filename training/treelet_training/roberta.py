@@ -1,0 +1,127 @@
+"""Word features from RoBERTa's lower layers, frozen and run on int8: a CPU cannot afford to tune them."""
+
+import re
+import warnings
+from collections.abc import Sequence
+from functools import cache
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+from torch import Tensor, nn
+from torch.nn import functional
+from transformers import AutoModel, AutoTokenizer
+
+from .corpus import STRAIGHT, batches
+
+NAME = "FacebookAI/roberta-base"
+WIDTH = 768
+HEADS = 12
+LAYERS = 6
+AVERAGED_LAYERS = 3
+MOST_PIECES = 500
+JOINS_LEFT = re.compile(r"[.,;:!?)\]%/-]+|n't|'(s|m|d|re|ve|ll)", re.IGNORECASE)
+JOINS_RIGHT = {"(", "[", "$", "-", "/"}
+CALIBRATION = (
+    "When the survey ended in 1998, nobody asked why. Did you? I think it's (mostly) a matter of cost."
+)
+
+
+class QuantisedLinear(nn.Module):
+    """A few channels and a few tokens are far larger than the rest, so both are scaled before rounding."""
+
+    def __init__(self, *parts: nn.Linear) -> None:
+        super().__init__()
+        self.weight = torch.cat([part.weight for part in parts])
+        self.bias = torch.cat([part.bias for part in parts])
+        self.packed: object | None = None
+
+    def calibrate(self, inputs: Tensor) -> None:
+        size = inputs.abs().flatten(0, -2).mean(0)
+        is_residual = len(size) == WIDTH
+        self.shrink = (size.median() / size).clamp(max=1) ** 0.75 if is_residual else None
+        weight = self.weight if self.shrink is None else self.weight / self.shrink
+        scales = weight.abs().amax(1).double() / 127
+        with warnings.catch_warnings(action="ignore"):
+            rounded = torch.quantize_per_channel(
+                weight, scales, torch.zeros(len(scales)).long(), 0, torch.qint8
+            )
+        self.packed = torch.ops.quantized.linear_prepack(rounded, None)
+
+    def forward(self, inputs: Tensor) -> Tensor:
+        if self.packed is None:
+            self.calibrate(inputs)
+        if self.shrink is None:
+            size = inputs.amax(-1, keepdim=True).clamp_(min=0.2)
+        else:
+            inputs = inputs * self.shrink
+            size = inputs.abs().amax(-1, keepdim=True)
+        outputs: Tensor = torch.ops.quantized.linear_dynamic(inputs.div_(size), self.packed, True)
+        return torch.addcmul(self.bias, outputs, size, out=outputs)
+
+
+class Roberta:
+    def __init__(self) -> None:
+        if "onednn" in torch.backends.quantized.supported_engines:
+            torch.backends.quantized.engine = "onednn"
+        self.tokeniser = AutoTokenizer.from_pretrained(NAME)
+        model = AutoModel.from_pretrained(NAME, add_pooling_layer=False).eval().requires_grad_(False)
+        self.embeddings = model.embeddings
+        self.layers = [
+            (
+                QuantisedLinear(
+                    layer.attention.self.query, layer.attention.self.key, layer.attention.self.value
+                ),
+                QuantisedLinear(layer.attention.output.dense),
+                layer.attention.output.LayerNorm,
+                QuantisedLinear(layer.intermediate.dense),
+                QuantisedLinear(layer.output.dense),
+                layer.output.LayerNorm,
+            )
+            for layer in model.encoder.layer[:LAYERS]
+        ]
+        self.pieces = cache(lambda text: self.tokeniser.encode(text, add_special_tokens=False)[:6])
+        self.encode(torch.tensor([self.tokeniser.encode(CALIBRATION)]))
+
+    def encode(self, pieces: Tensor) -> Tensor:
+        states = self.embeddings(input_ids=pieces)
+        mask = (pieces != self.tokeniser.pad_token_id)[:, None, None]
+        total = torch.zeros_like(states)
+        for depth, (attend, merge, first_norm, widen, narrow, second_norm) in enumerate(self.layers):
+            query, key, value = attend(states).unflatten(-1, (3, HEADS, -1)).permute(2, 0, 3, 1, 4)
+            attended = functional.scaled_dot_product_attention(query, key, value, mask)
+            states = first_norm(merge(attended.transpose(1, 2).flatten(2)).add_(states))
+            states = second_norm(narrow(functional.gelu(widen(states))).add_(states))
+            if depth >= LAYERS - AVERAGED_LAYERS:
+                total += states
+        return total / AVERAGED_LAYERS
+
+    def split(self, words: Sequence[str]) -> list[list[int]]:
+        """Each word's pieces, spaced as in running text, which is what RoBERTa knows."""
+        words = [word.translate(STRAIGHT) for word in words]
+        pieces = [
+            self.pieces(word if before in JOINS_RIGHT or JOINS_LEFT.fullmatch(word) else f" {word}")
+            for before, word in zip(["(", *words], words, strict=False)
+        ]
+        return pieces if sum(map(len, pieces)) <= MOST_PIECES else [word[:1] for word in pieces]
+
+    def features(self, sentences: Sequence[Sequence[str]]) -> NDArray[np.float16]:
+        """One row for each word of each sentence, in order: the mean over its pieces."""
+        split = [self.split(words) for words in sentences]
+        starts = np.cumsum([0, *map(len, sentences)])
+        features = np.empty((starts[-1], WIDTH), np.float16)
+        first, last, padding = (
+            self.tokeniser.bos_token_id,
+            self.tokeniser.eos_token_id,
+            self.tokeniser.pad_token_id,
+        )
+        for batch in batches([sum(map(len, words)) for words in split], 512):
+            rows = [
+                torch.tensor([first, *(piece for word in split[at] for piece in word), last]) for at in batch
+            ]
+            encoded = self.encode(nn.utils.rnn.pad_sequence(rows, True, padding)).numpy()
+            for at, states in zip(batch, encoded, strict=True):
+                counts = np.array([len(word) for word in split[at]])
+                sums = np.add.reduceat(states[1 : 1 + counts.sum()], counts.cumsum() - counts)
+                features[starts[at] : starts[at + 1]] = sums / counts[:, None]
+        return features

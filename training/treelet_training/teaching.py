@@ -1,0 +1,116 @@
+"""Trains the teacher on the treebanks, and has it label them and the raw text."""
+
+import logging
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from random import Random
+
+import numpy as np
+import torch
+from torch import Tensor
+
+from .corpus import Sentence, batches, equal_batches, read_brackets, read_conllu, read_json, whole, write_json
+from .loop import Schedule, fit
+from .roberta import Roberta
+from .teacher import Example, Teacher
+
+LONGEST = 100
+LABELLING_TOKENS = 2000
+HINT_WIDTH = 160
+PUNCTUATION = {",", ".", ":", "``", "''"}
+
+roberta = cache(Roberta)
+
+
+def read(work: Path, name: str) -> list[Sentence]:
+    """Raw text, or a treebank with the layers that it has."""
+    if (raw := work / f"raw/{name}.jsonl").exists():
+        return read_json(raw)
+    brackets, conllu = work / f"treebanks/{name}.ptb", work / f"treebanks/{name}.conllu"
+    if not (brackets.exists() and conllu.exists()):
+        return read_conllu(conllu) if conllu.exists() else read_brackets(brackets)
+    return [
+        replace(arcs, phrases=tree.phrases if len(tree.words) == len(arcs.words) else None)
+        for arcs, tree in zip(read_conllu(conllu), read_brackets(brackets), strict=True)
+    ]
+
+
+def examples(work: Path, name: str) -> list[Example]:
+    sentences = read(work, name)
+    if not (path := work / f"features/{name}.npy").exists():
+        logging.info("RoBERTa reads %s", name)
+        with whole(path) as partial:
+            np.save(partial, roberta().features([sentence.words for sentence in sentences]))
+    ends = np.cumsum([len(sentence.words) for sentence in sentences])
+    rows = np.split(np.asarray(np.load(path, mmap_mode="c")), ends[:-1])
+    return [Example(*pair, name.startswith("gum")) for pair in zip(sentences, rows, strict=True)]
+
+
+def train(work: Path, names: Sequence[str], schedule: Schedule) -> Teacher:
+    gold = [example for name in names for example in examples(work, name)]
+    gold = [example for example in gold if len(example.features) <= LONGEST]
+    teacher = Teacher(gold)
+
+    def epoch(progress: float) -> Iterator[list[Example]]:
+        groups = batches([len(example.features) for example in gold], schedule.batch_tokens, Random(progress))
+        return ([gold[at] for at in group] for group in groups)
+
+    fit(teacher, epoch, teacher.losses, schedule, work / "teacher.pt")
+    return teacher
+
+
+def label(teacher: Teacher, unlabelled: Sequence[Example]) -> Iterator[tuple[int, Sentence, Tensor]]:
+    lengths = [len(example.features) for example in unlabelled]
+    for batch in equal_batches(lengths, LABELLING_TOKENS, Random(0)):
+        sentences, states = teacher.label([unlabelled[at] for at in batch])
+        yield from zip(batch, sentences, states.unbind(1), strict=True)
+
+
+def report(teacher: Teacher, work: Path, name: str) -> None:
+    """Rough scores, to see that the teacher is sound: `treelet eval` gives the exact ones."""
+    gold = examples(work, name)
+    counts: Counter[str] = Counter()
+    for at, found, _ in label(teacher, gold):
+        wanted = gold[at].sentence
+        place = np.cumsum([0, *(tag not in PUNCTUATION for tag in wanted.tags or [])])
+        ours, theirs = (
+            Counter((label, place[start], place[end]) for label, start, end in sentence.phrases or [])
+            for sentence in (found, wanted)
+        )
+        arcs = (
+            zip(sentence.heads or [], sentence.relations or [], strict=True) for sentence in (found, wanted)
+        )
+        counts.update(
+            words=len(wanted.words),
+            brackets=ours.total() + theirs.total(),
+            matches=2 * (ours & theirs).total(),
+            arcs=sum(own == other for own, other in zip(*arcs, strict=False)),
+        )
+    scores = 100 * counts["matches"] / counts["brackets"], 100 * counts["arcs"] / counts["words"]
+    logging.info("teacher on %s: F1 %.1f, LAS %.1f", name, *scores)
+
+
+def write_labels(teacher: Teacher, work: Path, names: Sequence[str]) -> None:
+    """Fills the layers that each corpus lacks, and keeps a digest of the teacher's states as hints."""
+    sample = torch.cat([states for _, _, states in label(teacher, examples(work, names[0])[::16])])
+    variances, axes = torch.linalg.eigh(sample.T.cov())
+    # Half way to whitening: the large directions still count for more, but do not drown the rest.
+    digest = axes[:, -HINT_WIDTH:] / variances[-HINT_WIDTH:] ** 0.25
+    mean, digest = sample.mean(0), digest / (sample @ digest).var(0).mean().sqrt()
+    for name in names:
+        if (path := work / f"labelled/{name}.jsonl").exists():
+            continue
+        logging.info("the teacher labels %s", name)
+        given = [replace(example, is_gum=False) for example in examples(work, name)]
+        starts = np.cumsum([0, *(len(example.features) for example in given)])
+        hints = np.empty((starts[-1], HINT_WIDTH), np.float16)
+        for at, found, states in label(teacher, given):
+            hints[starts[at] : starts[at + 1]] = ((states - mean) @ digest).numpy()
+            known = {layer: value for layer, value in vars(given[at].sentence).items() if value}
+            given[at].sentence = replace(found, **known)
+        with whole(path.with_suffix(".npy")) as partial:
+            np.save(partial, hints)
+        write_json(path, (example.sentence for example in given))
