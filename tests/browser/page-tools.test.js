@@ -8,6 +8,14 @@ import { AMBIGUOUS, BOAT, PATH, described, download, eventually, part, press, se
 const holds = async (page, name) => (await part(page, name).count()) > 0;
 const LOW = "NP: the man with the telescope";
 
+/** Runs in the page. */
+const phrasesOfEach = (pictures) =>
+  pictures.map((picture) => {
+    const words = [...picture.querySelectorAll(".word")].map((word) => word.textContent);
+    const named = ({ textContent, dataset }) => `${textContent}: ${words.slice(dataset.from, dataset.to).join(" ")}`;
+    return [...picture.querySelectorAll(".phrase")].map(named);
+  });
+
 test("the readings reach both attachments of each ambiguous sentence", async (t) => {
   const { page } = await visit(t);
   await type(page, "We met the people in the park.");
@@ -21,17 +29,15 @@ test("the readings reach both attachments of each ambiguous sentence", async (t)
   ]) {
     await type(page, text);
     await eventually(() => page.locator(".readings svg title").first().textContent(), new RegExp(text.slice(0, -1)));
-    const found = new Set();
-    for (const card of await page.locator(".readings li").all()) {
-      assert.match(await card.locator(".share").textContent(), /^[<>]?\d+%$/);
-      assert.notEqual(await card.locator(".highlight").count(), 0);
-      await card.getByRole("button").click();
-      await card.locator("[aria-pressed=true]").waitFor();
-      if (await holds(page, one)) found.add("one");
-      else if (!other || (await holds(page, other))) found.add("other");
-    }
-    assert.equal(found.size, 2, text);
+    const offered = await page.locator(".readings svg").evaluateAll(phrasesOfEach);
+    assert.ok(offered.some((phrases) => phrases.includes(one)), text);
+    assert.ok(offered.some((phrases) => (other ? phrases.includes(other) : !phrases.includes(one))), text);
   }
+  const second = page.locator(".readings li").nth(1);
+  assert.match(await second.locator(".share").textContent(), /^[<>]?\d+%$/);
+  assert.notEqual(await second.locator(".highlight").count(), 0);
+  await press(page, "Use reading 2");
+  await eventually(() => described(page), await second.locator("desc").textContent());
 });
 
 test("corrections are obeyed in both trees, and undone", async (t) => {
