@@ -25,7 +25,6 @@ for (const name of ["LICENSE-APACHE", "LICENSE-MIT", "NOTICE"]) cpSync(name, `di
 for (const name of readdirSync("www").filter((name) => name.startsWith("widgets."))) cpSync(`www/${name}`, `dist/${name}`);
 cpSync("www/lib/types.d.ts", "dist/treelet.d.ts");
 cpSync("models", "dist/models", { recursive: true, filter: (path) => path === "models" || path.endsWith(".tlm") });
-if (!existsSync("models/en.tlm")) cpSync("models/en-classic.tlm", "dist/models/en.tlm");
 
 // Bundlers bring a file along only if its address is written out in full.
 const addresses = readdirSync("dist/models").map(

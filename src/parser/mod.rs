@@ -38,10 +38,10 @@ pub struct Parser {
 
 /// The models that the `models` feature builds in.
 #[cfg(feature = "models")]
-pub const BUILT_IN: &[(&str, &[u8])] = {
-    static CLASSIC: &[u8] = include_bytes!("../../models/en-classic.tlm");
-    &[("en", CLASSIC), ("en-classic", CLASSIC)]
-};
+pub static BUILT_IN: &[(&str, &[u8])] = &[
+    ("en", include_bytes!("../../models/en.tlm")),
+    ("en-classic", include_bytes!("../../models/en-classic.tlm")),
+];
 
 impl Parser {
     /// Loads the bytes of a `.tlm` file.
