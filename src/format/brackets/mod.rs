@@ -21,7 +21,8 @@ pub fn write(sentence: &Sentence) -> Option<String> {
             Event::Open(PhraseTree::ROOT) | Event::Close(PhraseTree::ROOT) if is_wrapped => {}
             Event::Open(id) => {
                 line.push_str(" (");
-                line.push_str(&escape(&tree[id].label));
+                // With no label, a first word would be read back as one.
+                line.push_str(&escape(if tree[id].label.is_empty() { "X" } else { &tree[id].label }));
                 if tree[id].children.is_empty() {
                     line.push_str(" (-NONE- *)");
                 }

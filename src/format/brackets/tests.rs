@@ -38,6 +38,7 @@ fn trees_are_written_back_whole() {
     check_words(traced, "Ann left");
     check("(VP (ADVP very gladly) left)", "(ROOT (VP (ADVP very gladly) left))");
     check("((NP a) (. .)) (X b)", "(ROOT (NP a) (. .))\n(ROOT (X b))");
+    check("[.S [ a b ] c ]", "(ROOT (S (X a b) c))");
     check("[CP [C ] [TP it fell]]", "(ROOT (CP (C (-NONE- *)) (TP it fell)))");
 }
 

@@ -45,7 +45,7 @@ impl Reader {
         if self.sentence.tokens.len().max(self.sentence.empty_nodes.len()) > limits::SENTENCE_TOKENS {
             return Err(Fault::too_long(start));
         }
-        let row = Row::new(offset, line)?;
+        let row = Row::new(offset, line, &self.sentence.comments)?;
         let id = row.text(ID);
         let pair = |separator| {
             id.split_once(separator).and_then(|(first, second)| Some((number(first)?, number(second)?)))

@@ -21,7 +21,8 @@ pub struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
-    pub fn new(start: usize, line: &'a str) -> Result<Self, Fault> {
+    /// Quotes that the sentence's `comments` have too are its own, and no spreadsheet's.
+    pub fn new(start: usize, line: &'a str, comments: &[String]) -> Result<Self, Fault> {
         let mut fields = split(line);
         let is_range = fields.first().is_some_and(|id| id.contains('-'));
         // CoNLL-X files often stop after DEPREL, and a spreadsheet drops a range's empty cells.
@@ -34,7 +35,11 @@ impl<'a> Row<'a> {
             fields.truncate(DEPS);
         }
         let offset = |field: &str| start + (field.as_ptr() as usize - line.as_ptr() as usize);
-        let mut fields: Vec<_> = fields.into_iter().map(|field| (offset(field), unquote(field))).collect();
+        let text = |field: &'a str| match unquote(field) {
+            Cow::Owned(_) if comments.iter().any(|comment| comment.contains(field)) => field.into(),
+            plain => plain,
+        };
+        let mut fields: Vec<_> = fields.into_iter().map(|field| (offset(field), text(field))).collect();
         fields.resize(WIDTH, (start, "".into()));
         Ok(Self { fields })
     }

@@ -74,6 +74,12 @@ fn a_spreadsheets_quotes_are_undone() {
 }
 
 #[test]
+fn the_texts_own_quotes_are_kept() {
+    let file = "# text = \",\"\n".to_owned() + &rows("1:0").replace('w', "\",\"");
+    check(&file, &file);
+}
+
+#[test]
 fn faults_have_a_line_and_a_cause() {
     check(&rows("1:0 2:3 3:2"), "2:13: the heads form a cycle: word 2 depends on itself");
     check(&rows("1:0 2:9"), "2:13: head 9 is out of range: the last word is 2");
