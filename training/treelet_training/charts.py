@@ -1,9 +1,11 @@
 """The teacher's best trees, for a batch of sentences of one length."""
 
+from typing import TypeAlias
+
 import numpy as np
 from numpy.typing import NDArray
 
-Scores = NDArray[np.float32]
+Scores: TypeAlias = NDArray[np.float32]
 
 
 class Chart:
