@@ -110,13 +110,20 @@ impl Dense {
 impl Block {
     #[inline(always)]
     fn add(&self, sums: &[i32; OUTPUTS], scale: f32, outputs: &mut [f32]) {
-        let values: [f32; OUTPUTS] = std::array::from_fn(|lane| {
+        let value = |lane: usize| {
             (sums[lane] - self.at_zero[lane]) as f32 * (scale * self.scales[lane]) + self.biases[lane]
-        });
+        };
         // The compiler vectorises a loop of known length better, and only a last block can be short.
-        match outputs.first_chunk_mut::<OUTPUTS>() {
-            Some(whole) => *whole = std::array::from_fn(|lane| whole[lane] + values[lane]),
-            None => outputs.iter_mut().zip(values).for_each(|(output, value)| *output += value),
+        if let Some(whole) = outputs.first_chunk_mut::<OUTPUTS>() {
+            let mut totals = *whole;
+            for (lane, total) in totals.iter_mut().enumerate() {
+                *total += value(lane);
+            }
+            *whole = totals;
+        } else {
+            for (lane, output) in (0..OUTPUTS).zip(outputs) {
+                *output += value(lane);
+            }
         }
     }
 }

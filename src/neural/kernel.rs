@@ -26,7 +26,8 @@ pub fn products(tiles: &[Tile], inputs: &[[u8; INPUTS]]) -> [i32; OUTPUTS] {
 }
 
 /// Lets the compiler use wider vectors in whatever is inlined into `work`. Rust neither fuses nor
-/// reorders float arithmetic, so the results stay the same.
+/// reorders float arithmetic, so the results stay the same. Write plain loops there: adapters such as `fold`
+/// may not be inlined.
 #[inline(always)]
 pub fn widely<T>(work: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]

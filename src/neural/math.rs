@@ -23,7 +23,11 @@ pub fn at_least(value: f32, least: f32) -> f32 {
 /// Compared as integers, which the compiler may reorder.
 #[inline(always)]
 pub fn largest_size(values: &[f32]) -> f32 {
-    f32::from_bits(values.iter().fold(0, |most, value| most.max(value.abs().to_bits() as i32)) as u32)
+    let mut most = 0;
+    for value in values {
+        most = most.max(value.abs().to_bits() as i32);
+    }
+    f32::from_bits(most as u32)
 }
 
 /// Lambert's continued fraction, cut where it reaches 1.
@@ -64,10 +68,15 @@ pub fn add_log_softmax(logits: &[f32], scores: &mut [Score]) {
     const ONE: f32 = (1 << 21) as f32;
     const FINE: f32 = 4096.0;
     // Both reductions are over integers, so their order is free.
-    let most = logits.iter().fold(i32::MIN, |most, &logit| most.max(round(logit * FINE))) as f32 / FINE;
+    let (mut most, mut total) = (i32::MIN, 1u32);
+    for logit in logits {
+        most = most.max(round(logit * FINE));
+    }
+    let most = most as f32 / FINE;
     let shifted = |logit: f32| -at_least(-at_least(logit - most, LEAST_NATS), 0.0);
-    let total =
-        logits.iter().fold(1u32, |sum, &logit| sum.wrapping_add(round(exp(shifted(logit)) * ONE) as u32));
+    for &logit in logits {
+        total = total.wrapping_add(round(exp(shifted(logit)) * ONE) as u32);
+    }
     let log_total = ln(total as f32 / ONE);
     for (score, &logit) in scores.iter_mut().zip(logits) {
         *score += round((shifted(logit) - log_total) * NAT as f32);

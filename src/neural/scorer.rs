@@ -83,16 +83,17 @@ impl<S: Slotted> Scorer<S> for MoveScorer<'_, S> {
                 let width = self.sum.len();
                 self.sum.fill(0.0);
                 for row in slot_rows(state, self.words) {
-                    self.sum
-                        .iter_mut()
-                        .zip(&self.slots[row * width..])
-                        .for_each(|(sum, value)| *sum += value);
+                    for (sum, value) in self.sum.iter_mut().zip(&self.slots[row * width..]) {
+                        *sum += value;
+                    }
                 }
                 for row in mark_rows(state, self.head.labels) {
                     self.head.marks.add_row(row, 1.0, &mut self.sum);
                 }
                 let (gates, values) = self.sum.split_at_mut(width / 2);
-                values.iter_mut().zip(gates).for_each(|(value, gate)| *value *= at_least(*gate, 0.0));
+                for (value, gate) in values.iter_mut().zip(gates) {
+                    *value *= at_least(*gate, 0.0);
+                }
                 self.logits.fill(0.0);
                 self.head.moves.add(values, &mut self.rounded, &mut self.logits);
                 add_log_softmax(&self.logits, scores);

@@ -48,7 +48,9 @@ impl Table {
                 *high += scale * (f32::from(byte >> 4) - 7.5);
             }
         } else {
-            sums.iter_mut().zip(bytes).for_each(|(sum, &byte)| *sum += scale * f32::from(byte as i8));
+            for (sum, &byte) in sums.iter_mut().zip(bytes) {
+                *sum += scale * f32::from(byte as i8);
+            }
         }
     }
 }
