@@ -72,6 +72,8 @@ pub mod dependency;
 pub mod phrase;
 
 #[doc(hidden)]
+pub mod segment;
+#[doc(hidden)]
 pub mod tag;
 
 #[doc(hidden)]

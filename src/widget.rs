@@ -64,6 +64,16 @@ impl Widget {
         sentences.iter().map(|sentence| complete(parser, sentence, &self.options(sentence))).collect()
     }
 
+    /// The built-in model for the text's words, whatever its notation.
+    pub fn language(&self, text: &str) -> Result<&'static str> {
+        Ok(match self.trees(text)? {
+            Some(trees) => {
+                text::language(trees.iter().flat_map(|tree| &tree.tokens).map(|token| token.form.as_str()))
+            }
+            None => text::language(text.split_inclusive(|c: char| !c.is_ascii_alphanumeric()).map(str::trim)),
+        })
+    }
+
     fn options(&self, sentence: &Sentence) -> Options {
         Options { view: self.view(sentence), heads: self.heads, ..Options::default() }
     }
@@ -71,7 +81,8 @@ impl Widget {
     /// The kind of search that `steps` shows, and the states of its winner.
     pub fn trace(&self, sentence: &Sentence, parser: &Parser) -> Result<(View, Trace)> {
         // Arcs by the head table come from the search for phrases.
-        let builds_arcs = self.view(sentence) == View::Dependencies && self.heads == Heads::Ud;
+        let builds_arcs =
+            sentence.is_derived() || self.view(sentence) == View::Dependencies && self.heads == Heads::Ud;
         let view = if builds_arcs { View::Dependencies } else { View::Phrases };
         let free = Options { view, ..Options::default() };
         let led = Options { constraints: constraints(sentence, view), ..free.clone() };

@@ -3,6 +3,7 @@
 TREELET names the command, by default the release build. KEEP_TOY_MODEL names a file for the toy model.
 """
 
+import gzip
 import itertools
 import json
 import os
@@ -17,6 +18,7 @@ import numpy as np
 import torch
 from safetensors.torch import save_file
 from treelet_training import augment, charts, raw, teaching
+from treelet_training.chinese import segmenter, text, words
 from treelet_training.command import Command, Names
 from treelet_training.corpus import read_brackets, write_json
 from treelet_training.loop import Schedule, fit
@@ -101,6 +103,27 @@ class Toys(unittest.TestCase):
         self.assertEqual(
             {at: found for at, found, _ in teaching.label(resumed, examples)}, dict(enumerate(self.sentences))
         )
+
+    def word_lists(self):
+        (self.work / "lexicons").mkdir()
+        for name, rows in [("cedict", "貓 猫 [] /cat/\n喜歡 喜欢 [] /like/\n"), ("jieba", "老师 9 n\n")]:
+            (self.work / f"lexicons/{name}.gz").write_bytes(gzip.compress(rows.encode()))
+        return text.WordLists(self.work)
+
+    def test_the_teacher_learns_words(self):
+        units = list("老师喜欢猫")
+        features = np.random.default_rng(0).standard_normal((len(units), FEATURES)).astype(np.float16)
+        given = segmenter.Text(units, features, segmenter.matches(units, self.word_lists()))
+        self.assertEqual(given.matches.sum(1).tolist(), [1, 1, 1, 1, 0])
+        model = segmenter.Segmenter([given], 1)
+        self.fit(model, [[(given, [2, 1, 2, 1, 3], [0] * 5)]], model.losses, 40)
+        self.assertEqual(words.segment(model, [given]), [[0, 2, 4, 5]])
+
+    def test_held_out_chinese_is_left_out_in_either_script(self):
+        (self.work / "tatoeba").mkdir()
+        (self.work / "tatoeba/cmn-eng.tsv").write_text("-\t那位老师很喜歡这只小貓。\n-\t有3.5个CD。\n")
+        chosen = text.choose(self.work, "tatoeba", 100, ["那位老师很喜欢这只小猫吗"], self.word_lists())
+        self.assertEqual([each.words for each in chosen], [["有", "3.5", "个", "CD", "。"]])
 
     def test_a_dropped_stop_leaves_whole_trees(self):
         short = augment.without_stop(self.sentences[0])

@@ -16,4 +16,5 @@ libfuzzer_sys::fuzz_target!(|file: &[u8]| {
             treelet_fuzz::write_every_way(&sentence);
         }
     }
+    parser.parse("医生喜歡3个貓。").iter().flatten().for_each(treelet_fuzz::write_every_way);
 });

@@ -1,7 +1,12 @@
 #![no_main]
 
+use std::sync::LazyLock;
 use treelet::format::Format;
 use treelet::text::{self, Input};
+use treelet::{Options, Parser};
+
+static PARSER: LazyLock<Parser> =
+    LazyLock::new(|| Parser::from_bytes(include_bytes!("../../tests/fixtures/segmenter-v1.tlm")).unwrap());
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     for input in [Input::Text, Input::Lines, Input::Tokens, Input::Tagged] {
@@ -10,6 +15,13 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             assert!(sentence.tokens.iter().all(|token| !text::normalise(&token.form).is_empty()));
             treelet_fuzz::write_every_way(&sentence);
             treelet_fuzz::reads_back(&sentence, Format::Conllu);
+            if sentence.unsegmented
+                && let Ok(parsed) = PARSER.analyse(&sentence, &Options::default())
+            {
+                assert!(parsed.tokens.iter().all(|token| token.form == text[token.span.start..token.span.end]));
+                treelet_fuzz::write_every_way(&parsed);
+                treelet_fuzz::reads_back(&parsed, Format::Conllu);
+            }
         }
     }
 });

@@ -17,3 +17,10 @@ plain() { grep -E '^([0-9]+[[:space:]]|$)'; }
 
 # Words, XPOS and heads alone.
 bare() { plain | awk -F '\t' -v OFS='\t' 'NF { $3 = $4 = $6 = $9 = $10 = "_"; $8 = "dep" } { print }'; }
+
+# Runs a command into a file, unless that is there already.
+once() {
+  local file=$1
+  shift
+  [[ -f $file ]] || { "$@" >"$file.part" && mv "$file.part" "$file"; }
+}

@@ -6,8 +6,13 @@ use treelet::web::values::{Outcome, outcome};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub fn standalone(trees: &str, arcs: Option<String>, options: &Object) -> Outcome<String> {
-    outcome(trees, pictures::standalone(trees, arcs.as_deref(), options))
+pub fn standalone(
+    trees: &str,
+    arcs: Option<String>,
+    warnings: Vec<String>,
+    options: &Object,
+) -> Outcome<String> {
+    outcome(trees, pictures::standalone(trees, arcs.map(|arcs| (arcs, warnings)), options))
 }
 
 #[wasm_bindgen]
@@ -22,6 +27,10 @@ impl Painter {
 
     pub fn given(&self, text: &str) -> Outcome {
         outcome(text, self.0.given(text))
+    }
+
+    pub fn language(&self, text: &str) -> Outcome<String> {
+        outcome(text, self.0.language(text).map(String::from))
     }
 
     pub fn found(&self, sentence: &str) -> Outcome {

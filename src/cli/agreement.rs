@@ -22,7 +22,10 @@ pub struct Arguments {
 
 pub fn run(Arguments { path, split, model }: Arguments) -> anyhow::Result<()> {
     let parser = load(&model)?;
-    let gold = corpus::load(Path::new(""), &Source { kind: Kind::Gum, path, split, encoding: None })?;
+    let gold = corpus::load(
+        Path::new(""),
+        &Source { kind: Kind::Gum, path, split, encoding: None, skip: 0, other: None },
+    )?;
     let parse = |view| -> crate::Result<Vec<Sentence>> {
         let analyse = |gold: &Sentence| {
             let mut bare = gold.clone();

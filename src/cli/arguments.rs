@@ -2,12 +2,13 @@
 
 use super::output::To;
 use crate::file::Encoding;
-use crate::{Heads, Options, Parser, View};
-use anyhow::{Context, Result, bail};
+use crate::parser::BUILT_IN;
+use crate::{Error, Heads, Options, Parser, Sentence, View};
+use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
-const BUILT_IN: [&str; 2] = ["en", "en-classic"];
 const MOST_THREADS: usize = 256;
 
 #[derive(clap::Args)]
@@ -47,10 +48,10 @@ pub struct Analysis {
     /// The style of dependencies: Universal Dependencies, or heads by table
     #[arg(long, default_value = "ud", value_parser = one_of(&[("ud", Heads::Ud), ("collins", Heads::Collins)]))]
     heads: Heads,
-    /// The language, which chooses a built-in model
+    /// The language, which chooses a built-in model; auto goes by each sentence's script
     #[arg(long, default_value = "auto")]
     lang: Language,
-    /// A built-in model (en, en-classic) or a model file
+    /// A built-in model (en, en-classic, zh) or a model file
     #[arg(long, value_name = "NAME|FILE")]
     model: Option<PathBuf>,
     /// The beam's width [default: the model's own]
@@ -58,17 +59,33 @@ pub struct Analysis {
     beam: Option<usize>,
 }
 
-impl Analysis {
-    pub fn parser(&self) -> Result<Parser> {
-        match (&self.model, self.lang) {
-            (Some(model), _) => load(model),
-            (None, Language::Zh) => load(Path::new("zh")),
-            (None, _) => load(Path::new("en")),
-        }
-    }
+/// The model that was asked for, or else each language's own, loaded when it is first needed.
+#[derive(Default)]
+pub struct Parsers {
+    named: Option<Parser>,
+    language: Option<&'static str>,
+    built_in: [OnceLock<crate::Result<Parser>>; 2],
+}
 
-    pub fn names_model(&self) -> bool {
-        self.model.is_some()
+impl Parsers {
+    pub fn of(&self, sentence: &Sentence) -> crate::Result<&Parser> {
+        if let Some(parser) = &self.named {
+            return Ok(parser);
+        }
+        let language = self.language.unwrap_or_else(|| sentence.language());
+        let parser = self.built_in[usize::from(language == "zh")].get_or_init(|| Parser::built_in(language));
+        parser.as_ref().map_err(Error::clone)
+    }
+}
+
+impl Analysis {
+    pub fn parsers(&self) -> Result<Parsers> {
+        let language = match self.lang {
+            Language::Auto => None,
+            Language::En => Some("en"),
+            Language::Zh => Some("zh"),
+        };
+        Ok(Parsers { named: self.model.as_deref().map(load).transpose()?, language, ..Parsers::default() })
     }
 
     /// `shown` is what a picture shows if `--view` does not say.
@@ -83,13 +100,12 @@ impl Analysis {
 
 pub fn load(model: &Path) -> Result<Parser> {
     let name = model.to_string_lossy();
-    if BUILT_IN.contains(&&*name) {
+    let names: Vec<&str> = BUILT_IN.iter().map(|model| model.0).collect();
+    if names.contains(&&*name) {
         return Ok(Parser::built_in(&name)?);
-    } else if name == "zh" && !model.is_file() {
-        bail!("there is no built-in Chinese model; train one with `treelet train`, and pass it with --model");
     }
     let missing =
-        || format!("{name}: neither a built-in model ({}) nor a file that can be read", BUILT_IN.join(", "));
+        || format!("{name}: neither a built-in model ({}) nor a file that can be read", names.join(", "));
     Parser::from_bytes(&std::fs::read(model).with_context(missing)?).context(name.into_owned())
 }
 

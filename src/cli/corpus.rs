@@ -18,7 +18,9 @@ pub struct Arguments {
 pub fn run(Arguments { kind, path, split }: Arguments) -> anyhow::Result<()> {
     let mut out = BufWriter::new(std::io::stdout().lock());
     for (index, sentence) in
-        corpus::load(Path::new(""), &Source { kind, path, split, encoding: None })?.iter().enumerate()
+        corpus::load(Path::new(""), &Source { kind, path, split, encoding: None, skip: 0, other: None })?
+            .iter()
+            .enumerate()
     {
         let format = if sentence.phrases.is_some() { Format::Brackets } else { Format::Conllu };
         out.write_all(format.write(sentence, index + 1)?.as_bytes())?;

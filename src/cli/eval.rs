@@ -18,11 +18,14 @@ pub struct Arguments {
     /// Another system's trees: adds the gain over them in F1 or LAS, with its 95% bootstrap interval
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
+    /// Take the gain in words, and not in LAS
+    #[arg(long, hide = true, requires = "baseline")]
+    words: bool,
     #[command(flatten)]
     decoding: Decoding,
 }
 
-pub fn run(Arguments { gold, system, baseline, decoding }: Arguments) -> Result<()> {
+pub fn run(Arguments { gold, system, baseline, words, decoding }: Arguments) -> Result<()> {
     let names = format!("{} and {}", gold.display(), system.display());
     let (gold, system) = (file::trees(&gold, decoding.encoding)?, file::trees(&system, decoding.encoding)?);
     let mut out = std::io::stdout().lock();
@@ -54,18 +57,19 @@ pub fn run(Arguments { gold, system, baseline, decoding }: Arguments) -> Result<
                 path.display()
             )
         };
-        let pairs = by_sentence(&gold, &system)
-            .and_then(|system| Ok(system.into_iter().zip(by_sentence(&gold, &baseline)?)));
+        let pairs = by_sentence(&gold, &system, words)
+            .and_then(|system| Ok(system.into_iter().zip(by_sentence(&gold, &baseline, words)?)));
         let [gain, low, high] = bootstrap::gain(&pairs.with_context(context)?.collect::<Vec<_>>());
         writeln!(out, "gain {gain:+.2} ({low:+.2} to {high:+.2})")?;
     }
     Ok(())
 }
 
-fn by_sentence(gold: &[Sentence], system: &[Sentence]) -> Result<Vec<Counts>> {
+fn by_sentence(gold: &[Sentence], system: &[Sentence], words: bool) -> Result<Vec<Counts>> {
     ensure!(gold.len() == system.len(), "{} gold trees but {} others", gold.len(), system.len());
     let counts = |(gold, system): (&[Sentence], &[Sentence])| match (&gold[0].phrases, &system[0].phrases) {
         (Some(_), Some(_)) => Ok(BracketScores::of(gold, system)?.brackets),
+        (None, None) if words => Ok(DependencyScores::of(gold, system)?.words),
         (None, None) => Ok(DependencyScores::of(gold, system)?.las),
         _ => bail!("one holds brackets and the other CoNLL-U"),
     };

@@ -136,7 +136,10 @@ fn render(block: &Block, models: &mut Models) -> Result<(String, Vec<String>)> {
     let sentences = match widget.given(&block.text)? {
         Some(trees) => trees,
         None => {
-            let language = value("lang").and_then(|tag| tag.split('-').next()).unwrap_or("en").to_lowercase();
+            let language = value("lang")
+                .and_then(|tag| tag.split('-').next())
+                .unwrap_or(widget.language(&block.text)?)
+                .to_lowercase();
             widget.find(&block.text, models.get(value("model").unwrap_or(&language))?)?
         }
     };

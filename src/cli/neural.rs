@@ -1,10 +1,11 @@
 //! `treelet neural`: what `training/` asks of Rust.
 
-use crate::format;
 use crate::model::{ModelFile, NeuralModel};
 use crate::neural::Network;
+use crate::parser::folded_forms;
 use crate::train::neural::{Example, arrays, pack, rounded};
 use crate::train::write_whole;
+use crate::{Sentence, format};
 use anyhow::{Context, Result};
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -19,12 +20,14 @@ pub enum Arguments {
         #[arg(long)]
         out: PathBuf,
     },
+    /// Print each sentence's words as a model folds them, as JSON
+    Forms { model: PathBuf, sentences: PathBuf },
     /// Round a trained network and write the model file
     Pack {
         recipe: PathBuf,
         names: PathBuf,
         weights: PathBuf,
-        /// The model whose lemmatiser and conversion guides are copied
+        /// The model whose segmenter, lemmatiser and conversion guides are copied
         #[arg(long)]
         classic: Option<PathBuf>,
         /// Treebanks to score the model on
@@ -59,6 +62,15 @@ pub fn run(arguments: Arguments) -> Result<()> {
     match arguments {
         Arguments::Arrays { names, sentences, out } => {
             write_whole(&out, &arrays(&read(&names, json)?, &read(&sentences, examples)?)?)
+        }
+        Arguments::Forms { model: path, sentences } => {
+            let folding = read(&path, model)?.get()?.unwrap_or_default();
+            let mut out = std::io::BufWriter::new(std::io::stdout().lock());
+            for example in read(&sentences, examples)? {
+                let tokens = Sentence::from_words(example.words.iter().map(String::as_str)).tokens;
+                writeln!(out, "{}", serde_json::to_string(&folded_forms(&tokens, &folding))?)?;
+            }
+            Ok(out.flush()?)
         }
         Arguments::Pack { recipe, names, weights, classic, dev, out } => {
             let recipe = read(&recipe, |bytes| Ok(str::from_utf8(bytes)?.to_owned()))?;

@@ -18,8 +18,14 @@ impl<F: Fn(&Sentence, &Item) -> crate::Result<Rendered> + Sync> Work for F {}
 
 pub fn run(files: &Files, content: Content, work: impl Work) -> Result<()> {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(files.threads.unwrap_or(0)).build()?;
-    let mut pipeline =
-        Pipeline { files, pool, output: Output::new(), totals: Totals::default(), failures: 0 };
+    let mut pipeline = Pipeline {
+        files,
+        pool,
+        output: Output::new(),
+        totals: Totals::default(),
+        failures: 0,
+        has_said_derived: false,
+    };
     let result =
         files.paths.iter().try_for_each(|path| match TextFile::open(path, files.decoding.encoding) {
             Ok(file) => pipeline.file(Stream::new(file, content, pipeline.totals), &work),
@@ -41,6 +47,8 @@ struct Pipeline<'a> {
     output: Output,
     totals: Totals,
     failures: usize,
+    /// It is true of the model, so once is enough.
+    has_said_derived: bool,
 }
 
 impl Pipeline<'_> {
@@ -64,6 +72,9 @@ impl Pipeline<'_> {
         match result {
             Ok(rendered) => {
                 for warning in &rendered.warnings {
+                    if warning == Sentence::DERIVED && std::mem::replace(&mut self.has_said_derived, true) {
+                        continue;
+                    }
                     self.output.flush()?;
                     report(format_args!("{}: warning: {warning}", item.cursor.place(name)));
                 }

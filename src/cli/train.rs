@@ -37,13 +37,25 @@ pub struct Arguments {
     /// Keep checkpoints here, for later runs to build on [default: beside FILE, until it is written]
     #[arg(long, value_name = "DIR")]
     work: Option<PathBuf>,
+    /// Also write the dependency trees that were learned from, for the neural trainer
+    #[arg(long, hide = true)]
+    trees: Option<PathBuf>,
     #[command(flatten)]
     decoding: Decoding,
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let Arguments { recipe, data, phrases, dependencies, dev, out, work, decoding: Decoding { encoding } } =
-        arguments;
+    let Arguments {
+        recipe,
+        data,
+        phrases,
+        dependencies,
+        dev,
+        out,
+        work,
+        trees,
+        decoding: Decoding { encoding },
+    } = arguments;
     let mut recipe = match recipe {
         Some(path) => Recipe::from_toml(&file::read(&path, encoding)?)
             .map_err(|error| anyhow!("{}:{error}", path.display()))?,
@@ -63,5 +75,5 @@ pub fn run(arguments: Arguments) -> Result<()> {
         }
     };
     recipe.assume(encoding);
-    train::run(&Job { recipe, data: data.unwrap_or_default(), out, work })
+    train::run(&Job { recipe, data: data.unwrap_or_default(), out, work, trees })
 }

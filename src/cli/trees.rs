@@ -5,9 +5,8 @@ use super::output::{To, render, render_readings};
 use super::pipeline;
 use super::stream::{Content, Item};
 use crate::text::Input;
-use crate::{Error, Parser, Sentence, View, format, limits};
+use crate::{Error, Sentence, View, format, limits};
 use anyhow::Result;
-use std::sync::LazyLock;
 
 /// Find the trees of sentences
 #[derive(clap::Args)]
@@ -51,8 +50,9 @@ pub struct Draw {
 
 pub fn parse(Parse { to, input, nbest, analysis, files }: Parse) -> Result<()> {
     let to = to.or_else(To::terminal).unwrap_or(To::Brackets);
-    let (parser, options) = (analysis.parser()?, analysis.options(to, View::Phrases));
+    let (parsers, options) = (analysis.parsers()?, analysis.options(to, View::Phrases));
     pipeline::run(&files, Content::Text(input), |sentence: &Sentence, item: &Item| {
+        let parser = parsers.of(sentence)?;
         let mut rendered = if let Some(count) = nbest {
             let readings = parser.readings(sentence, &options, count)?;
             let readings: Vec<_> = readings.iter().map(|one| (&one.sentence, one.probability)).collect();
@@ -70,21 +70,16 @@ pub fn parse(Parse { to, input, nbest, analysis, files }: Parse) -> Result<()> {
 }
 
 pub fn convert(Convert { to, analysis, files }: Convert) -> Result<()> {
-    // A change of format needs no model, but a mistake in --model should not pass unseen.
-    let parser: LazyLock<Result<Parser>, _> = LazyLock::new(|| analysis.parser());
-    let parser = || parser.as_ref().map_err(|error| Error::model(format!("{error:#}")));
-    if analysis.names_model() {
-        parser()?;
-    }
+    let parsers = analysis.parsers()?;
     pipeline::run(&files, Content::Trees, |sentence: &Sentence, item: &Item| {
         let other_kind = if sentence.dependencies.is_some() { View::Phrases } else { View::Dependencies };
         let options = analysis.options(to, other_kind);
         let converted = if sentence.holds(options.view) {
             sentence
         } else if sentence.phrases.is_none() && sentence.dependencies.is_none() {
-            &parser()?.analyse(sentence, &options)?
+            &parsers.of(sentence)?.analyse(sentence, &options)?
         } else {
-            &parser()?.convert(sentence, &options)?
+            &parsers.of(sentence)?.convert(sentence, &options)?
         };
         render(converted, item, to, options.view)
     })

@@ -5,27 +5,12 @@ use crate::tree::{DependencyTree, Phrase};
 /// The weight of the parser's score against agreement (Niu et al. 2009).
 pub const LAMBDA: f32 = 0.4;
 
-/// How many arcs above each token there are.
-pub(super) fn depths(heads: &[Option<usize>]) -> Vec<usize> {
-    let mut depths: Vec<Option<usize>> = vec![None; heads.len()];
-    let mut path = Vec::new();
-    for token in 0..heads.len() {
-        let ancestors = std::iter::successors(Some(token), |&at| heads[at]);
-        path.extend(ancestors.take_while(|&at| depths[at].is_none()));
-        while let Some(at) = path.pop() {
-            depths[at] = Some(heads[at].and_then(|head| depths[head]).map_or(0, |above| above + 1));
-        }
-    }
-    depths.into_iter().flatten().collect()
-}
-
 /// How many phrases attach to one word in the phrase tree and to another in the dependency tree.
 ///
 /// A phrase's top word is its highest in the dependency tree, so no head table comes into it and any style
 /// will do. That word must be the top of the parent phrase too, or depend on the word that is.
 pub fn conflicts(phrases: &[Phrase], tree: &DependencyTree) -> usize {
-    let heads = tree.heads();
-    let depths = depths(&heads);
+    let (heads, depths) = (tree.heads(), tree.depths());
     let mut open: Vec<(usize, usize)> = Vec::new();
     let mut conflicts = 0;
     for phrase in phrases {
@@ -49,13 +34,17 @@ pub fn head_agreement(one: &DependencyTree, other: &DependencyTree) -> f32 {
     same as f32 / one.arcs().len().max(1) as f32
 }
 
+pub fn blend(parser: f32, agreement: f32, lambda: f32) -> f32 {
+    lambda * parser + (1.0 - lambda) * agreement
+}
+
 /// For each (score, agreement): the score scaled to 0..1 within the list, and the two interpolated.
 pub fn interpolate(candidates: &[(i64, f32)], lambda: f32) -> Vec<(f32, f32)> {
     let scores = || candidates.iter().map(|candidate| candidate.0);
     let (worst, best) = (scores().min().unwrap_or(0), scores().max().unwrap_or(0));
     let weigh = |&(score, agreement): &(i64, f32)| {
         let scaled = if best == worst { 1.0 } else { (score - worst) as f32 / (best - worst) as f32 };
-        (scaled, lambda * scaled + (1.0 - lambda) * agreement)
+        (scaled, blend(scaled, agreement, lambda))
     };
     candidates.iter().map(weigh).collect()
 }

@@ -1,6 +1,5 @@
 //! A given dependency tree, indexed so that a guide can ask how any span lies in it.
 
-use super::agreement::depths;
 use crate::linear::{Atom, NONE, atom};
 use crate::tree::{DependencyTree, is_punctuation};
 
@@ -63,15 +62,12 @@ pub struct Piece {
 impl GivenArcs {
     /// The tree must be projective.
     pub fn new(tree: &DependencyTree, tags: &[&str], style: Style) -> Self {
-        let heads = tree.heads();
         let counts: Vec<bool> =
             tags.iter().map(|tag| style == Style::Table || !is_punctuation(tag)).collect();
-        let mut dependents = vec![Vec::new(); heads.len()];
-        for (token, head) in heads.iter().enumerate().filter(|&(token, _)| counts[token]) {
-            head.iter().for_each(|&head| dependents[head].push(token));
-        }
+        let mut dependents = tree.dependents();
+        dependents.iter_mut().for_each(|own| own.retain(|&token| counts[token]));
         let relations = tree.arcs().iter().map(|arc| atom(&arc.relation)).collect();
-        Self { style, depths: depths(&heads), heads, relations, dependents, counts }
+        Self { style, depths: tree.depths(), heads: tree.heads(), relations, dependents, counts }
     }
 
     pub fn piece(&self, from: usize, to: usize) -> Piece {

@@ -11,7 +11,7 @@ mod project;
 mod restyle;
 mod textbook;
 
-pub use agreement::{LAMBDA, conflicts, head_agreement, interpolate, phrase_agreement};
+pub use agreement::{LAMBDA, blend, conflicts, head_agreement, interpolate, phrase_agreement};
 pub use arc_constraints::{ArcConstraints, FixedArc};
 pub use dependency_guide::DependencyGuideFeatures;
 pub use given_arcs::{GivenArcs, Style};

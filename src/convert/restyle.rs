@@ -1,7 +1,6 @@
 //! A UD tree rewritten by rule towards the head table's style, in which function words are heads. It serves a
 //! model whose guide has never seen a UD tree beside a phrase tree.
 
-use super::agreement::depths;
 use crate::tree::{Dependency, DependencyTree};
 
 struct Restyler<'a> {
@@ -17,17 +16,14 @@ struct Restyler<'a> {
 
 /// The tree must be projective, and the tags Penn's.
 pub fn head_table_style(tree: &DependencyTree, tags: &[&str]) -> DependencyTree {
-    let (old, words) = (tree.heads(), tags.len());
-    let mut dependents = vec![Vec::new(); words];
-    (0..words)
-        .filter_map(|word| Some((word, old[word]?)))
-        .for_each(|(word, head)| dependents[head].push(word));
+    let (words, dependents) = (tags.len(), tree.dependents());
     let relations = tree.arcs().iter().map(|arc| arc.relation.split(':').next().unwrap_or("")).collect();
     let (heads, tops, loose) = (vec![None; words], (0..words).collect(), vec![Vec::new(); words]);
     let mut restyler = Restyler { tags, relations, dependents, heads, tops, loose };
-    let (mut order, depths): (Vec<usize>, _) = ((0..words).collect(), depths(&old));
-    order.sort_by_key(|&word| std::cmp::Reverse(depths[word]));
-    order.into_iter().for_each(|word| restyler.rewrite(word, old[word].is_none()));
+    tree.preorder()
+        .into_iter()
+        .rev()
+        .for_each(|word| restyler.rewrite(word, tree.arcs()[word].head.is_none()));
     let arcs = restyler.heads.into_iter().map(|head| Dependency { head, relation: "dep".into() });
     DependencyTree::new(arcs.collect()).map_or_else(|_| tree.clone(), |tree| tree.projective())
 }

@@ -3,7 +3,7 @@
 //! `s0` is the top of the stack and `q0` the next word. `w` is a word, `t` its tag, `k` its cluster and `d` its
 //! relation; `h` leads to the head, `l` and `r` to the outermost dependents, `m` to a dependent's own marker.
 
-use super::{ArcEager, Child, Item, Relation, stack};
+use super::{ArcEager, CharacterFeatures, Child, Item, Relation, stack};
 use crate::linear::{Atom, Features, Keys, NONE, Word, Words, bucket, features};
 use crate::search::View;
 
@@ -12,6 +12,7 @@ type State<'a> = View<'a, ArcEager>;
 pub struct DependencyFeatures<'a> {
     pub words: Words,
     pub relations: &'a [Atom],
+    pub characters: Option<CharacterFeatures<'a>>,
 }
 
 #[rustfmt::skip]
@@ -39,6 +40,7 @@ impl DependencyFeatures<'_> {
             let (q0k, q1k) = (queue[0].fine, queue[1].fine);
             features!(keys; q0k; q0k q0t; q0t q1k;);
         }
+        self.characters.iter().for_each(|characters| characters.queue(&self.words, next, keys));
     }
 
     fn top(&self, s0: &Item, [s1, s2]: [Option<&Item>; 2], keys: &mut Keys) {
@@ -83,6 +85,7 @@ impl DependencyFeatures<'_> {
         if self.words.has_clusters {
             features!(keys; s0kk q0kk; s0k q0t; s0t q0k; s0k q0lw; s0t q0lw q0kk;);
         }
+        self.characters.iter().for_each(|characters| characters.pair(&self.words, s0.word, state.next, keys));
     }
 
     fn front(&self, state: State<'_>, keys: &mut Keys) {

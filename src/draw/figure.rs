@@ -143,6 +143,15 @@ impl Figure {
         self
     }
 
+    pub(super) fn captioned(mut self, caption: &str, measure: Measure<'_>) -> Self {
+        let label = Label::literal(caption);
+        let shapes = Block::new(&label, Font::RELATION, measure).place(at(self.width / 2.0, self.height));
+        let part = Part::new(Kind::Note, caption, 0, 0);
+        self.items.push(Item { part, spoken: caption.to_owned(), highlighted: false, shapes });
+        self.title = format!("{}, {caption}", self.title);
+        self.framed()
+    }
+
     fn shift(&mut self, right: f32, down: f32) {
         for point in self.items.iter_mut().flat_map(|item| &mut item.shapes).flat_map(Shape::points_mut) {
             *point = at(point.x + right, point.y + down);

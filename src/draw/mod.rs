@@ -25,6 +25,8 @@ pub use width::{FONT_FAMILY, Font, Measure, table_width};
 use crate::{Sentence, View};
 use serde::{Deserialize, Serialize};
 
+const DERIVED: &str = "derived from dependencies";
+
 /// How trees are shown. A span `(from, to)` covers `tokens[from..to]`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -54,7 +56,8 @@ impl Style {
 pub fn figure(sentence: &Sentence, view: View, style: &Style, measure: Measure<'_>) -> Figure {
     let mut figures = Vec::new();
     if let Some(tree) = sentence.phrases.as_ref().filter(|_| view.has_phrases()) {
-        figures.push(phrases::layout(&Outline::new(tree, style), style, measure));
+        let figure = phrases::layout(&Outline::new(tree, style), style, measure);
+        figures.push(if sentence.is_derived() { figure.captioned(DERIVED, measure) } else { figure });
     }
     if let Some(tree) = sentence.dependencies.as_ref().filter(|_| view.has_dependencies()) {
         let arcs: Vec<_> = tree.arcs().iter().map(Some).collect();

@@ -44,6 +44,11 @@ pub struct Key(pub u32);
 impl Key {
     pub const BITS: u32 = 30;
 
+    /// Breaks ties when only some keys are kept. By their own order, those kept would crowd one end of a table.
+    pub fn scattered(self) -> u32 {
+        self.0.reverse_bits()
+    }
+
     #[inline]
     pub fn of<const N: usize>(template: Atom, atoms: [Atom; N]) -> Self {
         let hash = atoms.into_iter().fold(template, join);

@@ -2,6 +2,11 @@
 
 use crate::limits::INFLATED_MODEL_BYTES;
 use crate::{Error, Result};
+use miniz_oxide::inflate::TINFLStatus;
+use miniz_oxide::inflate::core::inflate_flags::{
+    TINFL_FLAG_HAS_MORE_INPUT, TINFL_FLAG_USING_NON_WRAPPING_OUTPUT_BUF,
+};
+use miniz_oxide::inflate::core::{DecompressorOxide, decompress};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 const MAGIC: &[u8; 8] = b"treelet\0";
@@ -20,6 +25,35 @@ struct Stored {
     inflated: u64,
     #[serde(with = "serde_bytes")]
     deflated: Vec<u8>,
+}
+
+#[inline(never)]
+fn inflate_piece(
+    state: &mut DecompressorOxide,
+    piece: &[u8],
+    bytes: &mut [u8],
+    at: usize,
+) -> (TINFLStatus, usize, usize) {
+    decompress(state, piece, bytes, at, TINFL_FLAG_HAS_MORE_INPUT | TINFL_FLAG_USING_NON_WRAPPING_OUTPUT_BUF)
+}
+
+impl Stored {
+    /// A piece at a time: browsers optimise a hot function while it runs, but use the result only from its next call.
+    fn inflate(&self) -> Option<Vec<u8>> {
+        const PIECE: usize = 16_384;
+        let (mut state, mut bytes, mut length) =
+            (DecompressorOxide::new(), vec![0; self.inflated as usize + 1], 0);
+        for piece in self.deflated.chunks(PIECE) {
+            let (status, _, written) = inflate_piece(&mut state, piece, &mut bytes, length);
+            length += written;
+            match status {
+                TINFLStatus::NeedsMoreInput => {}
+                TINFLStatus::Done => return bytes.pop().filter(|_| length == bytes.len()).map(|_| bytes),
+                _ => break,
+            }
+        }
+        None
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -68,17 +102,24 @@ impl ModelFile {
     }
 
     pub fn get<S: Section>(&self) -> Result<Option<S>> {
-        let read = |stored: &Stored| {
-            let bytes = miniz_oxide::inflate::decompress_to_vec_with_limit(
-                &stored.deflated,
-                stored.inflated as usize,
-            );
-            postcard::from_bytes(&bytes.ok()?).ok()
-        };
+        let read = |stored: &Stored| postcard::from_bytes(&stored.inflate()?).ok();
         let stored = self.sections.iter().find(|section| section.name == S::NAME);
         stored
             .map(|stored| read(stored).ok_or_else(|| unreadable(&format!("section `{}`", S::NAME))))
             .transpose()
+    }
+
+    /// A file of this section alone, for reading later.
+    pub fn only<S: Section>(&self) -> Self {
+        Self {
+            sections: self
+                .sections
+                .iter()
+                .filter(|section| section.name == S::NAME)
+                .take(1)
+                .cloned()
+                .collect(),
+        }
     }
 
     pub fn require<S: Section>(&self) -> Result<S> {

@@ -6,6 +6,7 @@ use crate::neural::{Names, Tensors};
 use crate::phrase::Templates;
 use crate::search::Width;
 use crate::tag::EditScript;
+use crate::text::Folding;
 use serde::{Deserialize, Serialize};
 
 /// What a model says of itself.
@@ -67,7 +68,28 @@ pub struct DependencyParser {
     pub beam: Width,
 }
 
-/// A network that stands in for the taggers and both parsers.
+/// Says that the dependency parser has character features, and holds a translated treebank's counts, if any.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct CharacterTable(pub PackedTable);
+
+/// What the word lists say of each word.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct WordLists(pub PackedTable);
+
+/// The character tagger, which finds words.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct CharacterTagger(pub Perceptron);
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct LatticeReranker(pub PackedWeights);
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct CascadedModel {
+    pub costs: PackedTable,
+    pub weights: [i16; 4],
+}
+
+/// A network that stands in for the taggers and the parsers. With no labels, it has no phrase parser.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct NeuralModel {
     pub names: Names,
@@ -116,6 +138,12 @@ sections! {
     Lemmas: "lemmas",
     PhraseParser: "phrases",
     DependencyParser: "dependencies",
+    CharacterTable: "character-features",
+    Folding: "folding",
+    WordLists: "word-lists",
+    CharacterTagger: "words",
+    LatticeReranker: "lattice-reranker",
+    CascadedModel: "cascade",
     NeuralModel: "network",
     PhraseGuide: "phrase-guide",
     DependencyGuide: "dependency-guide",

@@ -1,6 +1,8 @@
 //! What the network is told of a word. Stored models depend on every detail here.
 
+use crate::linear::{Atom, atom, join};
 use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
 
 /// Rows for hashes of a word's shape, its last two letters, and its last three.
 const BUCKETS: [usize; 3] = [512, 1024, 4096];
@@ -18,19 +20,40 @@ pub struct Input {
     pub spellings: [usize; 3],
 }
 
+/// For keys that are hashes already.
+#[derive(Default)]
+struct Mixer(u64);
+
+impl Hasher for Mixer {
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
+    }
+
+    fn write_u64(&mut self, key: u64) {
+        self.0 = join(self.0, key);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.rotate_left(32)
+    }
+}
+
+/// Rows by their piece's 64-bit hash, which loads much faster than the pieces themselves.
+type Rows = HashMap<Atom, usize, BuildHasherDefault<Mixer>>;
+
 pub struct Vocabulary {
-    starting: HashMap<Box<str>, usize>,
-    continuing: HashMap<Box<str>, usize>,
+    starting: Rows,
+    continuing: Rows,
 }
 
 impl Vocabulary {
     pub fn new(pieces: &str) -> Self {
-        let mut starting = HashMap::with_capacity(pieces.lines().count());
-        let mut continuing = HashMap::new();
+        let (mut starting, mut continuing) = (Rows::default(), Rows::default());
+        starting.reserve(pieces.len() / 8);
         for (row, piece) in pieces.lines().enumerate().skip(UNKNOWN + 1) {
             match piece.strip_prefix("##") {
-                Some(rest) => continuing.insert(rest.into(), row),
-                None => starting.insert(piece.into(), row),
+                Some(rest) => continuing.insert(atom(rest), row),
+                None => starting.insert(atom(piece), row),
             };
         }
         Self { starting, continuing }
@@ -62,7 +85,8 @@ impl Vocabulary {
             let first = rest.chars().next()?;
             let known =
                 if after_letter && first.is_alphanumeric() { &self.continuing } else { &self.starting };
-            let longest = (1..=rest.len()).rev().find_map(|end| Some((end, *known.get(rest.get(..end)?)?)));
+            let longest =
+                (1..=rest.len()).rev().find_map(|end| Some((end, *known.get(&atom(rest.get(..end)?))?)));
             let (end, row) = longest.unwrap_or((first.len_utf8(), UNKNOWN));
             after_letter = rest[..end].ends_with(char::is_alphanumeric);
             rest = &rest[end..];

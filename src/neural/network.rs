@@ -22,7 +22,7 @@ pub struct Network {
     /// Added to a word's state, so that what follows the tagger heeds the tags that were chosen.
     tags: Table,
     upos: Dense,
-    phrases: Head,
+    phrases: Option<Head>,
     arcs: Head,
 }
 
@@ -30,7 +30,7 @@ impl Network {
     pub fn new(names: &Names, mut tensors: Tensors) -> Result<Self> {
         let Names { pieces, tags, upos, labels, relations } = names;
         let [tags, upos, labels, relations] = [tags, upos, labels, relations].map(Vec::len);
-        if ![tags, upos, labels, relations].iter().all(|count| (1..=MOST_NAMES).contains(count)) {
+        if ![tags, upos, labels.max(1), relations].iter().all(|count| (1..=MOST_NAMES).contains(count)) {
             return Err(misshapen("names"));
         }
         let tensors = &mut tensors;
@@ -42,7 +42,9 @@ impl Network {
             tagger: Dense::load(tensors, "tagger", width, Some(tags))?,
             tags: tag_table,
             upos: Dense::load(tensors, "upos", width, Some(upos))?,
-            phrases: Head::load(tensors, "phrases", width, &PhraseSystem::new(0, labels), labels)?,
+            phrases: (labels > 0)
+                .then(|| Head::load(tensors, "phrases", width, &PhraseSystem::new(0, labels), labels))
+                .transpose()?,
             arcs: Head::load(tensors, "arcs", width, &ArcEager::new(0, relations), relations)?,
         };
         // A layer that lacks a part would otherwise be skipped in silence.
@@ -88,9 +90,10 @@ impl<'a> Encoded<'a> {
         classify(&self.network.upos, &self.tagged(tags))
     }
 
-    pub fn phrase_scorer(&self, tags: &[Tag]) -> impl Scorer<PhraseSystem> + use<'a> {
-        let system = PhraseSystem::new(tags.len(), self.network.phrases.labels());
-        self.network.phrases.scorer(system, &self.tagged(tags))
+    /// None if the network has no phrase parser.
+    pub fn phrase_scorer(&self, tags: &[Tag]) -> Option<impl Scorer<PhraseSystem> + use<'a>> {
+        let head = self.network.phrases.as_ref()?;
+        Some(head.scorer(PhraseSystem::new(tags.len(), head.labels()), &self.tagged(tags)))
     }
 
     pub fn arc_scorer(&self, tags: &[Tag]) -> impl Scorer<ArcEager> + use<'a> {

@@ -30,10 +30,21 @@ impl Choice {
         }
         Self { constraints, pinned: None }
     }
+
+    /// Taking back a boundary changes the words, and so takes back whatever counts them.
+    pub fn without(&self, place: usize) -> Self {
+        let mut constraints = self.constraints.clone();
+        if place < constraints.len() {
+            let gone = constraints.remove(place);
+            let is_boundary = matches!(gone, Constraint::Boundary { .. } | Constraint::NoBoundary { .. });
+            constraints.retain(|old| !(is_boundary && contradicts(old, &gone)));
+        }
+        Self { constraints, pinned: None }
+    }
 }
 
 fn contradicts(old: &Constraint, new: &Constraint) -> bool {
-    use Constraint::{Arc, NoPhrase, Phrase, Tag};
+    use Constraint::{Arc, Boundary, NoBoundary, NoPhrase, Phrase, Tag};
     let may_match = |a: &Option<String>, b: &Option<String>| a.is_none() || b.is_none() || a == b;
     match (old, new) {
         (&Phrase { from, to, .. }, &Phrase { from: start, to: end, .. }) => {
@@ -50,6 +61,11 @@ fn contradicts(old: &Constraint, new: &Constraint) -> bool {
             let reversed = *head == Some(*other) && *other_head == Some(*token);
             token == other || reversed || (head.is_none() && other_head.is_none())
         }
+        (Boundary { at } | NoBoundary { at }, Boundary { at: other } | NoBoundary { at: other }) => {
+            at == other
+        }
+        // The rest count words, and the words are about to change.
+        (_, Boundary { .. } | NoBoundary { .. }) => true,
         _ => old == new,
     }
 }
@@ -57,7 +73,14 @@ fn contradicts(old: &Constraint, new: &Constraint) -> bool {
 pub fn describe(constraint: &Constraint, sentence: &Sentence) -> String {
     let quoted = |from: usize, to: usize| format!("“{}”", words(sentence, from, to));
     let word = |token: usize| quoted(token, token.saturating_add(1));
+    let beside = |at: usize| {
+        let mut characters = sentence.text.chars().skip(at.saturating_sub(1));
+        let [before, after] = [(); 2].map(|()| characters.next().unwrap_or(' '));
+        format!("“{before}” and “{after}”")
+    };
     match constraint {
+        Constraint::Boundary { at } => format!("{} are in two words", beside(*at)),
+        Constraint::NoBoundary { at } => format!("{} are in one word", beside(*at)),
         Constraint::Phrase { from, to, label } => {
             format!("{} is one {}", quoted(*from, *to), label.as_deref().unwrap_or("phrase"))
         }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Tool {
+    Words,
     Readings,
     Steps,
     Conversion,
@@ -22,7 +23,7 @@ pub struct Example {
 
 pub const OPENING: &str = "The old owl watched us from a branch.";
 
-pub const GALLERY: [Example; 12] = [
+pub const GALLERY: [Example; 15] = [
     Example {
         title: "Subject and predicate",
         lesson: "A clause splits into a noun phrase and a verb phrase. In the other tree, the verb is the root.",
@@ -64,6 +65,24 @@ pub const GALLERY: [Example; 12] = [
         lesson: "A parser reads from left to right, as you do. It keeps rivals in its beam in case it is wrong.",
         text: "The letters sent to the mayor were lost.",
         tool: Some(Tool::Steps),
+    },
+    Example {
+        title: "Chinese: where are the words?",
+        lesson: "With no spaces, the parser must first choose among words that overlap: 研究 生命, or 研究生 命.",
+        text: "他们研究生命的起源。",
+        tool: Some(Tool::Words),
+    },
+    Example {
+        title: "Chinese: modifiers come first",
+        lesson: "A relative clause stands before its noun, and 的 closes it. The number takes a classifier.",
+        text: "我读了老师推荐的两本书。",
+        tool: None,
+    },
+    Example {
+        title: "Chinese: the object before the verb",
+        lesson: "把 brings the object to the front. Traditional characters give the same tree as simplified ones.",
+        text: "妹妹把這個問題解決了。",
+        tool: None,
     },
     Example {
         title: "Heads rising",

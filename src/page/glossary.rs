@@ -16,6 +16,10 @@ pub enum Set {
     Relations,
     /// The labels of syntax courses, which no model uses.
     Courses,
+    /// Where Chinese has labels of its own, or gives one another meaning.
+    ChinesePhrases,
+    ChineseTags,
+    ChineseRelations,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,15 +44,34 @@ pub fn terms(set: Set) -> impl Iterator<Item = Term> {
 }
 
 /// A relation's subtype, or a label's function tags and markup, fall back on the plain label.
-pub fn explain(kind: Kind, label: &str) -> Option<Term> {
-    let find =
-        |sets: &[Set], label: &str| sets.iter().flat_map(|&set| terms(set)).find(|term| term.label == label);
+pub fn explain(kind: Kind, label: &str, language: &str) -> Option<Term> {
+    let sets: &[Set] = match (kind, language) {
+        (Kind::Arc, "zh") => &[Set::ChineseRelations, Set::Relations],
+        (Kind::Arc, _) => &[Set::Relations],
+        (_, "zh") => {
+            &[Set::ChinesePhrases, Set::ChineseTags, Set::Phrases, Set::Tags, Set::Universal, Set::Courses]
+        }
+        _ => &[Set::Phrases, Set::Tags, Set::Universal, Set::Courses],
+    };
+    let find = |label: &str| sets.iter().flat_map(|&set| terms(set)).find(|term| term.label == label);
     if kind == Kind::Arc {
-        return find(&[Set::Relations], label).or_else(|| find(&[Set::Relations], label.split(':').next()?));
+        return find(label).or_else(|| find(label.split(':').next()?));
     }
-    let sets = [Set::Phrases, Set::Tags, Set::Universal, Set::Courses];
     let stem = Label::marked_up(category(label)).stem();
-    find(&sets, label)
-        .or_else(|| find(&sets, &stem))
-        .or_else(|| find(&sets, "X′").filter(|_| stem.ends_with('′')))
+    find(label).or_else(|| find(&stem)).or_else(|| find("X′").filter(|_| stem.ends_with('′')))
+}
+
+/// The labels that a correction can choose from.
+pub fn choices(set: Set, language: &str) -> Vec<Term> {
+    match (set, language) {
+        (Set::Tags, "zh") => terms(Set::ChineseTags).collect(),
+        (Set::Relations, "zh") => {
+            let mut all: Vec<Term> = terms(Set::ChineseRelations).collect();
+            let others =
+                terms(set).filter(|term| terms(Set::ChineseRelations).all(|own| own.label != term.label));
+            all.extend(others);
+            all
+        }
+        _ => terms(set).collect(),
+    }
 }

@@ -70,6 +70,7 @@ pub fn marked(reading: &Sentence, facts: &[Constraint], style: &Style, measure: 
         for item in &mut figure.items {
             let part = &item.part;
             item.highlighted |= match *fact {
+                Constraint::Boundary { .. } | Constraint::NoBoundary { .. } => false,
                 Constraint::Phrase { from, to, ref label } => {
                     (part.from, part.to) == (from, to) && label.as_ref() == Some(&part.label)
                 }

@@ -6,7 +6,8 @@ use super::gallery::Tool;
 use super::same_words;
 use crate::draw::Style;
 use crate::format::{self, brackets, conllu};
-use crate::{Constraint, Error, Heads, Result, Sentence, View, limits};
+use crate::segment::{Edge, Units};
+use crate::{Constraint, Error, Heads, Result, Sentence, Token, View, limits};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
@@ -28,6 +29,8 @@ pub struct Link {
     pub constraints: Vec<Constraint>,
     pub brackets: Option<String>,
     pub conllu: Option<String>,
+    /// Whether the brackets were derived from the dependencies.
+    pub derived: bool,
 }
 
 fn too_long() -> Error {
@@ -72,6 +75,7 @@ impl Link {
     /// Stores those trees of `shown` that the text does not give.
     pub fn keep_trees(&mut self, shown: &Sentence, given: &Sentence) {
         self.brackets = brackets::write(shown).filter(|_| given.phrases.is_none());
+        self.derived = shown.is_derived();
         let found_arcs = shown.dependencies.is_some() && given.dependencies.is_none();
         self.conllu = found_arcs.then(|| conllu::write(shown, 1));
     }
@@ -82,8 +86,8 @@ impl Link {
         let (phrases, arcs) = (read(&self.brackets), read(&self.conllu));
         let stored = arcs.as_ref().or(phrases.as_ref())?;
         let is_tree = given.phrases.is_some() || given.dependencies.is_some();
-        let fits = same_words(stored, given) || (is_tree && stored.tokens.len() == given.tokens.len());
-        let mut sentence = if fits { given.clone() } else { stored.clone() };
+        let fits = same_words(given, stored) || (is_tree && stored.tokens.len() == given.tokens.len());
+        let mut sentence = if fits { cut_like(given, stored) } else { stored.clone() };
         for (token, stored) in sentence.tokens.iter_mut().zip(&stored.tokens) {
             token.xpos = token.xpos.take().or(stored.xpos.clone());
             token.upos = token.upos.take().or(stored.upos.clone());
@@ -94,6 +98,27 @@ impl Link {
         let whole = |part: Option<Sentence>| part.filter(|part| part.tokens.len() == count);
         sentence.phrases = sentence.phrases.or(whole(phrases).and_then(|part| part.phrases));
         sentence.dependencies = sentence.dependencies.or(whole(arcs).and_then(|part| part.dependencies));
+        sentence.warnings.extend(self.derived.then(|| Sentence::DERIVED.into()));
         Some(sentence)
     }
+}
+
+/// The sentence, with its Chinese characters in the stored one's words.
+fn cut_like(given: &Sentence, stored: &Sentence) -> Sentence {
+    if !given.unsegmented {
+        return given.clone();
+    }
+    let (units, mut words) = (Units::of(given), Vec::<Edge>::new());
+    for token in &stored.tokens {
+        let (from, mut length) = (words.last().map_or(0, |word| word.to), 0);
+        let is_inside = |unit: &&Token| {
+            length += unit.form.len();
+            length <= token.form.len()
+        };
+        match units.tokens[from..].iter().take_while(is_inside).count() {
+            0 => return stored.clone(),
+            count => words.push(Edge::new(from, from + count, 0)),
+        }
+    }
+    units.joined(given, &words)
 }

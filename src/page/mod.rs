@@ -8,6 +8,7 @@ pub mod export;
 pub mod focus;
 pub mod gallery;
 pub mod glossary;
+pub mod lattice;
 pub mod lessons;
 pub mod link;
 pub mod settings;
@@ -25,9 +26,15 @@ pub fn words(sentence: &Sentence, from: usize, to: usize) -> String {
     if forms.len() > 9 {
         forms.splice(4..forms.len() - 3, ["…"]);
     }
-    forms.join(" ")
+    forms.join(if sentence.language() == "zh" { "" } else { " " })
 }
 
-fn same_words(a: &Sentence, b: &Sentence) -> bool {
-    a.tokens.iter().map(|token| &token.form).eq(b.tokens.iter().map(|token| &token.form))
+/// A run of Chinese characters is the same as any words that it is cut into.
+fn same_words(given: &Sentence, other: &Sentence) -> bool {
+    let [given_forms, other_forms] =
+        [given, other].map(|sentence| sentence.tokens.iter().map(|token| &token.form));
+    if given.unsegmented {
+        return given_forms.flat_map(|form| form.chars()).eq(other_forms.flat_map(|form| form.chars()));
+    }
+    given_forms.eq(other_forms)
 }

@@ -1,13 +1,18 @@
 //! The settings that a browser keeps between visits.
 
-use crate::Heads;
 use crate::draw::Style;
+use crate::{Heads, Sentence};
 use serde::{Deserialize, Serialize};
 
 const VERSION: u32 = 1;
 
-/// The built-in models, each with its name in the page.
-pub const MODELS: [(&str, &str); 2] = [("en", "English"), ("en-classic", "English, classic perceptron")];
+/// The built-in models, each with its name in the page. The first is none: each sentence gets its language's.
+pub const MODELS: [(&str, &str); 4] = [
+    ("auto", "By the text's script"),
+    ("en", "English"),
+    ("en-classic", "English, classic perceptron"),
+    ("zh", "Chinese"),
+];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -36,6 +41,11 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// The built-in model for a sentence.
+    pub fn model_for(&self, sentence: Option<&Sentence>) -> &str {
+        if self.model == MODELS[0].0 { sentence.map_or("en", Sentence::language) } else { &self.model }
+    }
+
     /// What cannot be read, or comes from a later release, gives the defaults.
     pub fn read(stored: &str) -> Self {
         let is_known =

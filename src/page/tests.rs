@@ -174,14 +174,25 @@ fn heads_rise_a_level_at_a_time() {
 
 #[test]
 fn labels_explain_themselves() {
-    let check = |kind, label, name| assert_eq!(glossary::explain(kind, label).map(|term| term.name), name);
+    let check =
+        |kind, label, name| assert_eq!(glossary::explain(kind, label, "en").map(|term| term.name), name);
     check(Kind::Phrase, "NP-SBJ-1", Some("noun phrase"));
     check(Kind::Phrase, "DP_i", Some("determiner phrase"));
     check(Kind::Phrase, "T'", Some("bar level"));
     check(Kind::Tag, "-LRB-", Some("opening bracket"));
     check(Kind::Arc, "obl:unmarked", Some("oblique"));
     check(Kind::Tag, "ZZ", None);
-    let sets = [Set::Phrases, Set::Tags, Set::Universal, Set::Relations, Set::Courses];
+    let sets = [
+        Set::Phrases,
+        Set::Tags,
+        Set::Universal,
+        Set::Relations,
+        Set::Courses,
+        Set::ChinesePhrases,
+        Set::ChineseTags,
+        Set::ChineseRelations,
+    ];
+    assert_eq!(glossary::explain(Kind::Phrase, "IP", "zh").unwrap().name, "clause");
     let terms: Vec<_> = sets.into_iter().flat_map(glossary::terms).collect();
     assert_eq!(terms.len(), include_str!("glossary.txt").lines().filter(|line| line.contains('|')).count());
     assert!(terms.iter().all(|term| term.example.contains('[')));
@@ -267,4 +278,29 @@ proptest! {
             prop_assert!(draw::svg(shown, View::Both, &state.settings.style, &table_width).ends_with("</svg>"));
         }
     }
+}
+
+#[test]
+fn a_moved_boundary_takes_back_what_counts_words() {
+    let mut state = State::new(Settings::default(), "");
+    typing(&mut state, "我喜欢猫");
+    assert_eq!(state.settings.model_for(state.given.as_deref()), "zh");
+    let (tag, cut) = (Constraint::Tag { token: 1, tag: "NN".into() }, Constraint::Boundary { at: 2 });
+    state.apply(Action::Correct(tag.clone()));
+    state.apply(Action::Recut(vec![Constraint::NoBoundary { at: 2 }, cut.clone()]));
+    state.apply(Action::Correct(tag.clone()));
+    assert_eq!(state.request().unwrap().options.constraints, [cut, tag]);
+    state.apply(Action::Retract(0));
+    assert_eq!(state.request().unwrap().options.constraints, []);
+}
+
+#[test]
+fn a_link_cuts_chinese_text_into_its_own_words() {
+    let mut state = State::new(Settings::default(), "");
+    typing(&mut state, "我喜欢猫");
+    answer(&mut state, "(IP (PN 我) (VP (VV 喜欢) (NN 猫)))");
+    let followed = State::new(Settings::default(), &state.link().encode().unwrap());
+    let spans: Vec<_> =
+        followed.shown.as_ref().unwrap().tokens.iter().map(|token| token.span.start).collect();
+    assert!(followed.is_current() && spans == [0, 3, 9]);
 }

@@ -1,10 +1,11 @@
 //! The papers' model: a perceptron for each task.
 
 use super::backend::{Backend, Evidence, Inventory};
-use crate::dependency::{ArcEager, DependencyFeatures};
-use crate::linear::{Atom, Clusters, Linear, Weights, Words, atoms};
+use crate::dependency::{ArcEager, CharacterFeatures, DependencyFeatures};
+use crate::linear::{Atom, Clusters, Linear, Table, Weights, Words, atoms};
 use crate::model::{
-    DependencyParser, ModelFile, PairTable, PhraseParser, Reranker, Tagger, UposTagger, WordClusters,
+    CharacterTable, DependencyParser, ModelFile, PairTable, PhraseParser, Reranker, Tagger, UposTagger,
+    WordClusters,
 };
 use crate::phrase::{LabelAtoms, PhraseFeatures, PhraseSystem, Templates, WordPairs, tree_features};
 use crate::search::{Score, Scorer, System, Width, search};
@@ -27,6 +28,8 @@ pub struct Classic {
     reranker: Option<Weights>,
     dependencies: Weights,
     relation_atoms: Vec<Atom>,
+    /// Present if the dependency parser has character features.
+    translated: Option<Table>,
 }
 
 impl Classic {
@@ -55,6 +58,7 @@ impl Classic {
             templates,
             dependencies: dependencies.weights.unpack(ArcEager::new(1, dependencies.names.len()).moves())?,
             relation_atoms: atoms(&dependencies.names),
+            translated: file.get()?.map(|CharacterTable(table)| table.unpack()).transpose()?,
             inventory: Inventory {
                 tags: tagger.names,
                 tags_are_universal: is_universal,
@@ -116,7 +120,9 @@ impl Evidence for Bound<'_> {
 
     fn dependency_scorer<'a>(&'a self, tags: &[Tag]) -> Box<dyn Scorer<ArcEager> + 'a> {
         let Classic { inventory, dependencies, relation_atoms: relations, .. } = self.model;
-        let features = DependencyFeatures { words: self.tagged(tags), relations };
+        let characters =
+            self.model.translated.as_ref().map(|table| CharacterFeatures::new(self.forms, table));
+        let features = DependencyFeatures { words: self.tagged(tags), relations, characters };
         Box::new(Linear::new(dependencies, features).with_glossary([
             self.forms,
             &inventory.tags,

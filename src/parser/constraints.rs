@@ -49,6 +49,8 @@ impl Fixed {
                 ensure((from, to, &label) != (0, tokens, &None), "the whole sentence is always a phrase")?;
                 self.forbidden.push(phrase(from, to, label)?);
             }
+            // The segmenter has obeyed these.
+            Constraint::Boundary { .. } | Constraint::NoBoundary { .. } => {}
             Constraint::Tag { token, tag } => {
                 within(token).and(well_named(Some(&tag)))?;
                 self.tags.push((token, tag));

@@ -3,8 +3,8 @@
 use super::job::{Job, warn};
 use super::{Candidate, Selection};
 use crate::convert::{
-    DependencyGuideFeatures, GivenArcs, GivenPhrases, LAMBDA, PhraseGuideFeatures, Style, head_agreement,
-    head_table_style, interpolate, phrase_agreement, project, treebank_phrases,
+    DependencyGuideFeatures, GivenArcs, GivenPhrases, LAMBDA, PhraseGuideFeatures, Style, blend,
+    head_agreement, head_table_style, interpolate, phrase_agreement, project, treebank_phrases,
 };
 use crate::linear::{Clusters, Linear, Words, atom};
 use crate::search::{NAT, WHOLE, Width};
@@ -26,14 +26,17 @@ impl Job<'_> {
             self.given.phrases.as_ref().map(|tree| tree[PhraseTree::ROOT].to),
             self.given.dependencies.as_ref().map(|tree| tree.arcs().len()),
         ];
-        if lengths.into_iter().flatten().any(|length| length != self.forms.len()) {
-            return Err(Error::input("the tree and the sentence have different numbers of words"));
-        }
+        lengths.into_iter().flatten().try_for_each(|length| self.check_length(length))?;
         match (&self.given.phrases, &self.given.dependencies) {
             (Some(tree), _) => Ok(self.add_arcs(tree)),
             (_, Some(tree)) => Ok(self.add_phrases(tree)),
             _ => Err(Error::input("there is no tree to convert")),
         }
+    }
+
+    fn check_length(&self, words: usize) -> Result<()> {
+        let fault = || Error::input("the tree and the sentence have different numbers of words");
+        (words == self.forms.len()).then_some(()).ok_or_else(fault)
     }
 
     fn add_arcs(&self, tree: &PhraseTree) -> Sentence {
@@ -98,9 +101,7 @@ impl Job<'_> {
     }
 
     pub fn selection(&self, tree: &DependencyTree) -> Result<Selection> {
-        if tree.arcs().len() != self.forms.len() {
-            return Err(Error::input("the tree and the sentence have different numbers of words"));
-        }
+        self.check_length(tree.arcs().len())?;
         let tags = self.best_tags();
         let tokens = self.tokens(&tags, None);
         let candidates = if self.can_parse_phrases() {
@@ -108,7 +109,7 @@ impl Job<'_> {
         } else {
             let phrases = project(&tokens, tree, &self.parser.card.language);
             let agreement = phrase_agreement(&phrases, tree);
-            vec![Candidate { phrases, parser: 1.0, agreement, total: LAMBDA + (1.0 - LAMBDA) * agreement }]
+            vec![Candidate { phrases, parser: 1.0, agreement, total: blend(1.0, agreement, LAMBDA) }]
         };
         Ok(Selection { tokens, lambda: LAMBDA, candidates })
     }
@@ -121,8 +122,7 @@ impl Job<'_> {
     pub fn phrases_from(&self, tags: &[Tag], tree: &DependencyTree) -> Vec<Candidate> {
         let tree = tree.projective();
         let style = Style::of(&tree, &self.tag_names(tags));
-        // A model has the other guide only if it learned from sentences with both trees.
-        if style == Style::Universal && self.parser.guides.dependencies.is_none() {
+        if style == Style::Universal && !self.parser.guides.has_seen_both_trees() {
             return self.phrases_in_style(
                 tags,
                 &head_table_style(&tree, &self.tag_names(tags)),
@@ -139,9 +139,10 @@ impl Job<'_> {
     fn phrases_in_style(&self, tags: &[Tag], tree: &DependencyTree, style: Style) -> Vec<Candidate> {
         let (guides, constraints) = (&self.parser.guides, self.phrase_constraints());
         let given = GivenArcs::new(tree, &self.tag_names(tags), style);
-        let weight = if guides.phrases.is_some() { guides.balance.phrases.into() } else { WHOLE };
+        let guide = guides.phrases(&self.names.labels);
+        let weight = if guide.is_some() { guides.balance.phrases.into() } else { WHOLE };
         let mut scorer = self.phrase_scorer(tags, weight, &constraints);
-        if let Some(weights) = &guides.phrases {
+        if let Some(weights) = guide {
             let features = PhraseGuideFeatures {
                 words: self.guide_words(tags),
                 labels: &guides.label_atoms,
@@ -174,9 +175,10 @@ impl Job<'_> {
     pub fn arcs_from(&self, tags: &[Tag], phrases: &[Phrase]) -> DependencyTree {
         let guides = &self.parser.guides;
         let given = GivenPhrases::new(self.plain_tree(tags, phrases));
-        let weight = if guides.dependencies.is_some() { guides.balance.dependencies.into() } else { WHOLE };
+        let guide = guides.dependencies(&self.names.relations);
+        let weight = if guide.is_some() { guides.balance.dependencies.into() } else { WHOLE };
         let mut scorer = self.arc_scorer(tags, weight);
-        if let Some(weights) = &guides.dependencies {
+        if let Some(weights) = guide {
             let features = DependencyGuideFeatures {
                 words: self.guide_words(tags),
                 relations: &guides.relation_atoms,

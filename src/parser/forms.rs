@@ -1,6 +1,6 @@
 //! The words as models see them.
 
-use crate::text::normalise;
+use crate::text::{Folding, normalise};
 use crate::tree::Token;
 
 /// Each token in one spelling. Capitals say nothing in a sentence that has no small letters, so they are undone.
@@ -13,6 +13,11 @@ pub fn model_forms(tokens: &[Token]) -> Vec<String> {
     forms
 }
 
+/// The same, in one Chinese script.
+pub fn folded_forms(tokens: &[Token], folding: &Folding) -> Vec<String> {
+    model_forms(tokens).into_iter().map(|form| folding.fold(form)).collect()
+}
+
 /// A warning, if most of the letters are of a script that the model has not learned.
 pub(super) fn foreign_script(forms: &[String], language: &str) -> Option<String> {
     let (name, is_native): (_, fn(char) -> bool) = match language {
@@ -22,8 +27,10 @@ pub(super) fn foreign_script(forms: &[String], language: &str) -> Option<String>
         }),
         _ => return None,
     };
-    // By words, so that one long Latin name does not outvote a short Chinese sentence.
-    let words = || forms.iter().filter_map(|form| form.chars().find(|letter| letter.is_alphabetic()));
+    // Chinese borrows Latin names freely, so there only kana and the like count against it.
+    let firsts = || forms.iter().filter_map(|form| form.chars().find(|letter| letter.is_alphabetic()));
+    let is_borrowing = language == "zh" && firsts().any(is_native);
+    let words = || firsts().filter(|letter| !(is_borrowing && letter.is_ascii()));
     (2 * words().filter(|&letter| is_native(letter)).count() < words().count()).then(|| {
         format!("this model knows {name} and the sentence is in another script, so its trees mean little")
     })

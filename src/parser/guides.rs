@@ -4,13 +4,26 @@ use super::backend::Inventory;
 use crate::Result;
 use crate::dependency::ArcEager;
 use crate::linear::{Atom, Weights, atoms};
-use crate::model::{DependencyGuide, GuideBalance, ModelFile, Perceptron, PhraseGuide};
+use crate::model::{DependencyGuide, GuideBalance, ModelFile, Perceptron, PhraseGuide, Section};
 use crate::phrase::{LabelAtoms, PhraseSystem};
 use crate::search::System;
+use std::sync::OnceLock;
+
+/// Most sentences need no guide, so each is unpacked only when one does.
+struct Packed {
+    file: ModelFile,
+    weights: OnceLock<Result<Option<Weights>>>,
+}
+
+impl Packed {
+    fn get<S: Section>(&self, unpack: impl FnOnce(S) -> Result<Weights>) -> Option<&Weights> {
+        self.weights.get_or_init(|| self.file.get()?.map(unpack).transpose()).as_ref().ok()?.as_ref()
+    }
+}
 
 pub struct Guides {
-    pub phrases: Option<Weights>,
-    pub dependencies: Option<Weights>,
+    phrases: Packed,
+    dependencies: Packed,
     pub balance: GuideBalance,
     pub label_atoms: LabelAtoms,
     pub relation_atoms: Vec<Atom>,
@@ -18,17 +31,36 @@ pub struct Guides {
 
 impl Guides {
     pub fn load(file: &ModelFile, Inventory { labels, relations, .. }: &Inventory) -> Result<Self> {
-        let phrases =
-            |PhraseGuide(guide)| renumber(&guide, labels, |names| PhraseSystem::new(1, names).moves());
-        let dependencies =
-            |DependencyGuide(guide)| renumber(&guide, relations, |names| ArcEager::new(1, names).moves());
+        let packed = |file| Packed { file, weights: OnceLock::new() };
         Ok(Self {
-            phrases: file.get()?.map(phrases).transpose()?,
-            dependencies: file.get()?.map(dependencies).transpose()?,
+            phrases: packed(file.only::<PhraseGuide>()),
+            dependencies: packed(file.only::<DependencyGuide>()),
             balance: file.get()?.unwrap_or_default(),
             label_atoms: LabelAtoms::new(labels),
             relation_atoms: atoms(relations),
         })
+    }
+
+    pub fn phrases(&self, labels: &[String]) -> Option<&Weights> {
+        self.phrases
+            .get(|PhraseGuide(guide)| renumber(&guide, labels, |names| PhraseSystem::new(1, names).moves()))
+    }
+
+    pub fn dependencies(&self, relations: &[String]) -> Option<&Weights> {
+        self.dependencies.get(|DependencyGuide(guide)| {
+            renumber(&guide, relations, |names| ArcEager::new(1, names).moves())
+        })
+    }
+
+    /// A model has the dependency guide only if it learned from sentences with both trees.
+    pub fn has_seen_both_trees(&self) -> bool {
+        self.dependencies.file.sizes().next().is_some()
+    }
+
+    /// An error if a guide was needed and could not be unpacked.
+    pub fn check(&self) -> Result<()> {
+        let faults = [&self.phrases, &self.dependencies].map(|guide| guide.weights.get()?.as_ref().err());
+        faults.into_iter().flatten().next().cloned().map_or(Ok(()), Err)
     }
 }
 

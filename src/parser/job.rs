@@ -50,10 +50,7 @@ impl<'a> Job<'a> {
             return Err(Error::input("the sentence has no words"));
         }
         if forms.len() > limits::SENTENCE_TOKENS {
-            return Err(Error::limit(format!(
-                "the sentence is longer than the limit of {} tokens",
-                limits::SENTENCE_TOKENS
-            )));
+            return Err(too_long());
         }
         if let Some(beam) = options.beam.filter(|beam| !(1..=limits::BEAM).contains(beam)) {
             return Err(Error::limit(format!(
@@ -198,6 +195,9 @@ impl<'a> Job<'a> {
             token.upos = token.upos.take().or_else(|| Some(upos.as_ref()?[at].into()));
             if let (None, Some(lemmatiser)) = (&token.lemma, &self.parser.lemmatiser) {
                 token.lemma = Some(lemmatiser.lemma(&self.forms[at], tag, token.upos.as_deref()));
+            } else if token.lemma.is_none() && self.parser.card.language == "zh" {
+                // Chinese words do not inflect.
+                token.lemma = Some(token.form.clone());
             }
         }
         tokens
@@ -226,7 +226,7 @@ impl<'a> Job<'a> {
     pub fn derive_phrases(&self, sentence: &mut Sentence, tree: &DependencyTree) {
         let phrases = project(&sentence.tokens, tree, &self.parser.card.language);
         sentence.phrases = Some(PhraseTree::from_phrases(&sentence.tokens, &phrases));
-        warn(sentence, DERIVED.into());
+        warn(sentence, Sentence::DERIVED.into());
         if self.fixed.has_phrases() {
             warn(
                 sentence,
@@ -253,16 +253,15 @@ impl<'a> Job<'a> {
         sentence.dependencies.clone_from(arcs);
         let view = self.options.view;
         match (phrases, arcs) {
+            (None, Some(arcs)) if self.options.heads == Heads::Collins => {
+                self.derive_phrases(&mut sentence, arcs);
+                sentence.dependencies = sentence.phrases.as_ref().map(PhraseTree::dependencies);
+            }
             (None, Some(arcs)) if view.has_phrases() => self.derive_phrases(&mut sentence, arcs),
             (Some(phrases), None) if view.has_dependencies() => {
                 self.derive_arcs(&mut sentence, &self.plain_tree(tags, phrases))
             }
             _ => {}
-        }
-        if self.options.heads == Heads::Collins && !self.can_parse_phrases() && view.has_dependencies() {
-            return Err(Error::model(
-                "this model has no phrase parser, so it gives no head-table dependencies",
-            ));
         }
         sentence.phrases.take_if(|_| !view.has_phrases());
         sentence.dependencies.take_if(|_| !view.has_dependencies());
@@ -270,7 +269,9 @@ impl<'a> Job<'a> {
     }
 }
 
-pub const DERIVED: &str = "the phrase tree is derived from the dependencies by rule: this model has learned from no phrase treebank";
+pub fn too_long() -> Error {
+    Error::limit(format!("the sentence is longer than the limit of {} tokens", limits::SENTENCE_TOKENS))
+}
 
 pub fn warn(sentence: &mut Sentence, warning: String) {
     if !sentence.warnings.contains(&warning) {

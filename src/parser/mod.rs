@@ -12,15 +12,18 @@ mod neural;
 mod options;
 mod readings;
 mod trace;
+mod words;
 
-pub use forms::model_forms;
+pub use forms::{folded_forms, model_forms};
 pub use options::{Constraint, Heads, Options};
 pub use readings::Reading;
 pub use trace::{Built, Candidate, Selection, Trace, TracedState};
+pub use words::{LatticeUnit, LatticeWord, WordLattice};
 
 use crate::model::{Card, Lemmas, ModelFile};
+use crate::segment::Segmenter;
 use crate::tag::Lemmatiser;
-use crate::text::{self, Input};
+use crate::text::{self, Folding, Input};
 use crate::{Error, Result, Sentence, View};
 use backend::Backend;
 use classic::Classic;
@@ -34,14 +37,13 @@ pub struct Parser {
     backend: Box<dyn Backend>,
     guides: Guides,
     lemmatiser: Option<Lemmatiser>,
+    segmenter: Option<Segmenter>,
+    folding: Folding,
 }
 
 /// The models that the `models` feature builds in.
 #[cfg(feature = "models")]
-pub static BUILT_IN: &[(&str, &[u8])] = &[
-    ("en", include_bytes!("../../models/en.tlm")),
-    ("en-classic", include_bytes!("../../models/en-classic.tlm")),
-];
+pub static BUILT_IN: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
 
 impl Parser {
     /// Loads the bytes of a `.tlm` file.
@@ -62,11 +64,13 @@ impl Parser {
             card: file.require()?,
             guides: Guides::load(file, backend.inventory())?,
             lemmatiser: file.get()?.map(lemmatiser).transpose()?,
+            segmenter: words::load(file)?,
+            folding: file.get()?.unwrap_or_default(),
             backend,
         })
     }
 
-    /// Loads a built-in model by its name, such as `en` or `en-classic`.
+    /// Loads a built-in model by its name: `en`, `zh` or, except in the crate on crates.io, `en-classic`.
     #[cfg(feature = "models")]
     pub fn built_in(name: &str) -> Result<Self> {
         let (_, bytes) = BUILT_IN.iter().find(|model| model.0 == name).ok_or_else(|| {
@@ -87,7 +91,8 @@ impl Parser {
         sentences.iter().map(|sentence| self.analyse(sentence, &Options::default())).collect()
     }
 
-    /// Finds the trees of a sentence that has tokens. Tags that it has are kept.
+    /// Finds the trees of a sentence that has tokens. Tags that it has are kept. Where it was split from
+    /// Chinese text, a Chinese model first finds its words.
     pub fn analyse(&self, sentence: &Sentence, options: &Options) -> Result<Sentence> {
         self.with_job(sentence, options, |job| job.sentence(&job.best()))
     }
@@ -127,7 +132,9 @@ impl Parser {
         options: &Options,
         work: impl FnOnce(&Job) -> Result<T>,
     ) -> Result<T> {
-        let forms = model_forms(&sentence.tokens);
-        work(&Job::new(self, sentence, &forms, options)?)
+        let sentence = self.with_words(sentence, options)?;
+        let forms = folded_forms(&sentence.tokens, &self.folding);
+        let found = work(&Job::new(self, &sentence, &forms, options)?);
+        self.guides.check().and(found)
     }
 }

@@ -42,6 +42,15 @@ pub enum Constraint {
         head: Option<usize>,
         relation: Option<String>,
     },
+    /// In Chinese text, a word starts after this many characters (code points) of the sentence's `text`.
+    /// The other constraints count the words that result.
+    Boundary {
+        at: usize,
+    },
+    /// No word starts there.
+    NoBoundary {
+        at: usize,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

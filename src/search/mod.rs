@@ -43,6 +43,15 @@ pub trait Scorer<S: System> {
     }
 }
 
+/// A scorer that a model lacks adds nothing.
+impl<S: System, T: Scorer<S>> Scorer<S> for Option<T> {
+    fn score(&mut self, state: View<'_, S>, scores: &mut [Score]) {
+        if let Some(scorer) = self {
+            scorer.score(state, scores);
+        }
+    }
+}
+
 /// A scorer's full weight in a [`Sum`].
 pub const WHOLE: Score = 16;
 

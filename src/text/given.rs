@@ -13,7 +13,9 @@ const UNIVERSAL_TAGS: [&str; 15] = [
 pub fn sentence(text: &str, line: Span, is_tagged: bool) -> Result<Sentence, Fault> {
     let mut sentence = Sentence::default();
     for (start, chunk) in chunks(text, line).take(limits::SENTENCE_TOKENS + 1) {
-        let (word, tag) = match chunk.rsplit_once('/') {
+        // GSD has the tag `/`.
+        let slashed = chunk.strip_suffix("//").filter(|word| !word.ends_with(':')).map(|word| (word, "/"));
+        let (word, tag) = match slashed.or(chunk.rsplit_once('/')) {
             _ if !is_tagged => (chunk, None),
             Some((word, tag)) if !word.is_empty() && !tag.is_empty() => (word, Some(tag)),
             _ => return Err(Fault::new(start, format!("expected word/TAG, but found `{}`", excerpt(chunk)))),

@@ -1,15 +1,21 @@
-//! Sentences and tokens by rule, as the English Web Treebank has them.
+//! Sentences and tokens by rule, as the English Web Treebank has them. A run of Chinese characters is left as
+//! one token, for a model's segmenter.
 
 mod abbreviations;
 mod boundaries;
 mod clitics;
+mod folding;
 mod given;
+mod language;
 mod lexicon;
 mod normalise;
 mod patterns;
 mod scanner;
 
+pub use folding::Folding;
+pub use language::language;
 pub use normalise::normalise;
+pub use scanner::is_unspaced;
 
 use crate::format::conllu::NO_SPACE_AFTER;
 use crate::format::{self, Entry, Fault};
@@ -65,6 +71,14 @@ pub fn entries(text: &str, input: Input) -> Box<dyn Iterator<Item = Entry> + '_>
     }))
 }
 
+impl Sentence {
+    /// The name of the built-in model that its script calls for.
+    #[doc(hidden)]
+    pub fn language(&self) -> &'static str {
+        language(self.tokens.iter().map(|token| token.form.as_str()))
+    }
+}
+
 /// What parts tokens and is in none. Control codes and zero-width spaces come with text from PDFs and pages.
 fn is_space(c: char) -> bool {
     format::is_blank(c) || c.is_control() || c == '\u{200b}'
@@ -116,6 +130,7 @@ fn assemble(text: &str, pieces: &[Piece]) -> std::result::Result<Sentence, Fault
             }
         }
     }
+    sentence.unsegmented = sentence.tokens.iter().any(|token| token.form.starts_with(is_unspaced));
     with_text(text, sentence)
 }
 

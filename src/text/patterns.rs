@@ -1,6 +1,7 @@
 //! Tokens that hold punctuation. Each function gives the length of the one that `rest` starts with.
 
 use super::lexicon::{DOMAINS, List};
+use super::scanner::is_unspaced;
 
 /// No address is looked for further ahead than this, which keeps the scan linear.
 const LONGEST_NAME: usize = 100;
@@ -45,10 +46,13 @@ pub fn address(rest: &str) -> Option<usize> {
             return Some(host.len());
         }
     }
-    let mut depth = 0;
+    let (mut depth, mut last) = (0, ' ');
     let end = rest.find(|c: char| {
         depth += i32::from(matches!(c, '(' | '[')) - i32::from(matches!(c, ')' | ']'));
-        depth < 0 || matches!(c, '<' | '>' | '"') || !c.is_ascii() && !c.is_alphanumeric()
+        // Chinese text runs on with no space; an address's own characters follow a slash or the like.
+        let runs_on = is_unspaced(c) && last.is_ascii_alphanumeric();
+        last = c;
+        runs_on || depth < 0 || matches!(c, '<' | '>' | '"') || !c.is_ascii() && !c.is_alphanumeric()
     });
     Some(rest[..end.unwrap_or(rest.len())].trim_end_matches(['.', ',', ';', ':', '!', '?', '\'', '*']).len())
 }

@@ -2,7 +2,8 @@
 
 use super::random::Random;
 use crate::linear::{Atom, Clusters, Words, atom};
-use crate::parser::model_forms;
+use crate::parser::folded_forms;
+use crate::text::Folding;
 use crate::tree::{DependencyTree, Phrase, PhraseTree, Sentence, Token, is_punctuation};
 use std::collections::BTreeMap;
 
@@ -15,7 +16,7 @@ pub enum Role {
     Gold,
     /// Its dependencies are also turned into phrases.
     Convert,
-    /// Its phrases are of another standard, and are turned into that of the gold ones.
+    /// Its tree, or else its words, are of another standard, and are turned into that of the gold ones.
     Transform,
     /// It is the model's own parse.
     #[serde(skip_deserializing)]
@@ -34,11 +35,26 @@ pub struct Example {
     /// How many times an epoch sees it.
     pub weight: f32,
     pub role: Role,
+    /// Its dependencies in the standard of the treebank marked `transform`.
+    pub other: Option<DependencyTree>,
+}
+
+/// A sentence as it is loaded.
+#[derive(serde::Serialize)]
+pub struct Loaded {
+    pub sentence: Sentence,
+    pub weight: f32,
+    pub role: Role,
+    pub other: Option<DependencyTree>,
 }
 
 impl Example {
-    pub fn new(sentence: Sentence, clusters: &Clusters, weight: f32, role: Role) -> Self {
-        let forms = model_forms(&sentence.tokens);
+    pub fn new(
+        Loaded { sentence, weight, role, other }: Loaded,
+        clusters: &Clusters,
+        folding: &Folding,
+    ) -> Self {
+        let forms = folded_forms(&sentence.tokens, folding);
         let guessed: Vec<Atom> = sentence.tokens.iter().map(|token| atom(tag(token))).collect();
         Self {
             words: Words::new(&forms, clusters).tagged(guessed.iter().copied()),
@@ -47,6 +63,7 @@ impl Example {
             guessed,
             weight,
             role,
+            other,
         }
     }
 

@@ -6,6 +6,7 @@ pub mod neural;
 mod checkpoints;
 mod clusters;
 mod decode;
+mod dictionary;
 mod examples;
 mod learner;
 mod pairs;
@@ -15,6 +16,7 @@ mod random;
 mod raw;
 mod recipe;
 mod tasks;
+mod translation;
 
 pub use checkpoints::write_whole;
 pub use pipeline::{Job, run};

@@ -5,6 +5,9 @@ use crate::phrase::{Side, WordPairs};
 use crate::tree::DependencyTree;
 use rustc_hash::FxHashMap;
 
+/// Added to each history's count. Without it, the likeliest events are those of histories that were seen twice.
+const UNSEEN: f32 = 20.0;
+
 #[derive(Default, serde::Serialize, serde::Deserialize)]
 pub struct PairCounts {
     /// Pairs, and then triples: each one's count and history.
@@ -46,10 +49,12 @@ impl PairCounts {
         for (order, counts) in self.events.iter().enumerate() {
             let repeated = counts.iter().filter(|(_, event)| event.0 > 1);
             events.extend(repeated.map(|(&key, &(count, history))| {
-                (count, key, order, count as f32 / self.histories[&history] as f32)
+                (count, key, order, count as f32 / (self.histories[&history] as f32 + UNSEEN))
             }));
         }
-        events.sort_unstable_by_key(|&(count, key, order, _)| (std::cmp::Reverse(count), key, order));
+        events.sort_unstable_by_key(|&(count, key, order, _)| {
+            (std::cmp::Reverse(count), key.scattered(), order)
+        });
         events.truncate(size);
         let mut entries = Vec::new();
         for order in 0..2 {

@@ -2,17 +2,19 @@
 
 use super::checkpoints::{Checkpoints, fingerprint, write_whole};
 use super::clusters::Bigrams;
-use super::examples::{Example, Role, inventory, variant};
+use super::examples::{Example, Loaded, Role, inventory, variant};
 use super::learner::Learner;
 use super::random::Random;
 use super::recipe::Recipe;
 use super::tasks::Workshop;
-use super::{corpus, progress, raw};
+use super::{corpus, dictionary, progress, raw};
+use crate::Parser;
+use crate::format::Format;
 use crate::linear::{Clusters, PackedTable};
 use crate::model::{Card, ModelFile, WordClusters};
-use crate::parser::model_forms;
+use crate::parser::folded_forms;
 use crate::phrase::WordPairs;
-use crate::{Parser, Sentence};
+use crate::text::Folding;
 use anyhow::{Context, Result, ensure};
 use std::path::{Path, PathBuf};
 
@@ -26,6 +28,8 @@ pub struct Job {
     pub out: PathBuf,
     /// Where to keep checkpoints for good. Otherwise they lie beside `out` until it is written.
     pub work: Option<PathBuf>,
+    /// Where to write the dependency trees that were learned from, after any transformation.
+    pub trees: Option<PathBuf>,
 }
 
 pub fn run(job: &Job) -> Result<()> {
@@ -52,59 +56,89 @@ pub fn run(job: &Job) -> Result<()> {
     Ok(())
 }
 
-type Weighed = (Sentence, f32, Role);
+fn load_source(data: &Path, source: &corpus::Source, weight: f32, role: Role) -> Result<Vec<Loaded>> {
+    let loaded = |sentence| Loaded { sentence, weight, role, other: None };
+    let mut sentences: Vec<Loaded> = corpus::load(data, source)?.into_iter().map(loaded).collect();
+    if let Some(other) = &source.other {
+        let twins = corpus::load(data, &corpus::Source { skip: source.skip, ..*other.clone() })?;
+        let mut twins = twins.into_iter();
+        for (own, number) in sentences.iter_mut().zip(source.skip + 1..) {
+            let twin = twins.next().filter(|twin| twin.tokens.len() == own.sentence.tokens.len());
+            own.other = twin.and_then(|twin| twin.dependencies);
+            let (other, path) = (other.path.display(), source.path.display());
+            ensure!(
+                own.other.is_some(),
+                "{other}: sentence {number} is no dependency tree for the words in {path}"
+            );
+        }
+    }
+    Ok(sentences)
+}
 
-fn load(recipe: &Recipe, data: &Path) -> Result<(Vec<Weighed>, Vec<Sentence>)> {
+fn load(recipe: &Recipe, data: &Path) -> Result<(Vec<Loaded>, Vec<Loaded>)> {
     let mut random = Random::new(&[recipe.seed]);
     let (mut train, mut dev) = (Vec::new(), Vec::new());
     for treebank in &recipe.treebank {
-        let mut sentences = corpus::load(data, &treebank.source())?;
+        let mut sentences = load_source(data, &treebank.source(), treebank.weight, treebank.role)?;
         sentences.truncate(treebank.sentences.unwrap_or(usize::MAX));
-        let tokens: usize = sentences.iter().map(|sentence| sentence.tokens.len()).sum();
+        let tokens: usize = sentences.iter().map(|loaded| loaded.sentence.tokens.len()).sum();
         progress::say(format_args!(
             "{}: {} sentences, {tokens} tokens",
             treebank.path.display(),
             sentences.len()
         ));
-        for sentence in sentences {
-            let variant = random.chance(recipe.variants).then(|| variant(&sentence, &mut random)).flatten();
-            train.extend(
-                [Some(sentence), variant]
-                    .into_iter()
-                    .flatten()
-                    .map(|sentence| (sentence, treebank.weight, treebank.role)),
-            );
+        for loaded in sentences {
+            let is_varied = random.chance(recipe.variants) && loaded.other.is_none();
+            let variant = is_varied.then(|| variant(&loaded.sentence, &mut random)).flatten();
+            let variant = variant.map(|sentence| Loaded { sentence, other: None, ..loaded });
+            train.extend([Some(loaded), variant].into_iter().flatten());
         }
     }
     for source in &recipe.dev {
-        dev.extend(corpus::load(data, source)?);
+        dev.extend(load_source(data, source, 1.0, Role::Gold)?);
     }
     let has_phrases =
-        train.iter().any(|(sentence, _, role)| sentence.phrases.is_some() && *role == Role::Gold);
+        |role| train.iter().any(|loaded| loaded.sentence.phrases.is_some() && loaded.role == role);
     ensure!(
-        !recipe.needs_phrases() || (has_phrases && recipe.phrases.epochs > 0),
+        !(recipe.needs_phrases() || has_phrases(Role::Transform))
+            || (has_phrases(Role::Gold) && recipe.phrases.epochs > 0),
         "a `role`, word pairs, a reranker and self-training each need a phrase parser, from a treebank with no `role`"
     );
+    ensure!(train.iter().any(has_tree), "the recipe needs a treebank with trees");
     Ok((train, dev))
 }
 
-fn build(job: &Job, learner: &Learner, mut train: Vec<Weighed>, mut dev: Vec<Sentence>) -> Result<ModelFile> {
+fn has_tree(Loaded { sentence, .. }: &Loaded) -> bool {
+    sentence.phrases.is_some() || sentence.dependencies.is_some()
+}
+
+fn build(job: &Job, learner: &Learner, train: Vec<Loaded>, mut dev: Vec<Loaded>) -> Result<ModelFile> {
+    let (mut train, words_only): (Vec<_>, Vec<_>) = train.into_iter().partition(has_tree);
     let recipe = &job.recipe;
-    let tokens = || train.iter().flat_map(|(sentence, ..)| &sentence.tokens);
+    let tokens = || train.iter().flat_map(|loaded| &loaded.sentence.tokens);
     let tagged = tokens().filter_map(|token| token.xpos.as_ref());
     let is_poor = 2 * tagged.clone().count() < tokens().count() || inventory(tagged, 1).len() > MOST_TAGS;
     let is_universal =
         is_poor && 2 * tokens().filter(|token| token.upos.is_some()).count() > tokens().count();
     if is_universal {
-        let sentences = train.iter_mut().map(|weighed| &mut weighed.0).chain(&mut dev);
-        sentences
-            .flat_map(|sentence| &mut sentence.tokens)
+        (train.iter_mut().chain(&mut dev))
+            .flat_map(|loaded| &mut loaded.sentence.tokens)
             .for_each(|token| token.xpos.clone_from(&token.upos));
     }
 
     let mut file = ModelFile::default();
-    let packed = if recipe.raw.clustered > 0 { clusters(job, learner)? } else { PackedTable::default() };
-    let (clusters, fingerprint) = (Clusters(packed.unpack()?), fingerprint(&(&train, &packed)));
+    let dictionary = recipe.words.dictionary.as_ref().map(|path| dictionary::entries(&job.data.join(path)));
+    let dictionary = dictionary.transpose()?.unwrap_or_default();
+    let folding = dictionary::folding(&dictionary);
+    if !folding.0.is_empty() {
+        file.put(&folding);
+    }
+    let packed =
+        if recipe.raw.clustered > 0 { clusters(job, learner, &folding)? } else { PackedTable::default() };
+    let fingerprint = fingerprint(&(&train, &words_only, &packed, &folding));
+    let clusters = Clusters(packed.unpack()?);
+    let examples =
+        |all: Vec<Loaded>| all.into_iter().map(|loaded| Example::new(loaded, &clusters, &folding)).collect();
     file.put(&WordClusters(packed));
     file.put(&recipe.guides.balance);
     file.put(&card(recipe, Vec::new()));
@@ -112,32 +146,42 @@ fn build(job: &Job, learner: &Learner, mut train: Vec<Weighed>, mut dev: Vec<Sen
         recipe,
         data: &job.data,
         learner,
-        train: train
-            .into_iter()
-            .map(|(sentence, weight, role)| Example::new(sentence, &clusters, weight, role))
-            .collect(),
-        dev: dev.into_iter().map(|sentence| Example::new(sentence, &clusters, 1.0, Role::Gold)).collect(),
+        train: examples(train),
+        words_only: examples(words_only),
+        dev: examples(dev),
         clusters,
+        dictionary,
+        folding,
         pairs: WordPairs::default(),
         fingerprint,
         file,
         dev_scores: Vec::new(),
     };
+    workshop.segmenter()?;
     workshop.tagger(is_universal)?;
+    workshop.transform_dependencies()?;
     if !is_universal {
         workshop.upos()?;
     }
-    workshop.lemmas()?;
+    // Chinese words do not inflect.
+    if recipe.language != "zh" {
+        workshop.lemmas()?;
+    }
     workshop.dependency_guide()?;
     workshop.dependency_parser()?;
     if workshop.has_phrases() {
-        workshop.transform()?;
+        workshop.transform_phrases()?;
         workshop.phrase_guide()?;
         workshop.phrase_parser("phrases")?;
         workshop.word_pairs()?;
         workshop.convert_and_retrain()?;
         workshop.reranker()?;
         workshop.self_train()?;
+    }
+    if let Some(path) = &job.trees {
+        let trees = workshop.train.iter().filter(|example| example.sentence.dependencies.is_some()).zip(1..);
+        let trees = trees.map(|(example, number)| Format::Conllu.write(&example.sentence, number));
+        write_whole(path, trees.collect::<crate::Result<String>>()?.as_bytes())?;
     }
     workshop.file.put(&card(recipe, workshop.dev_scores));
     Ok(workshop.file)
@@ -158,13 +202,13 @@ fn card(recipe: &Recipe, dev_scores: Vec<(String, f64)>) -> Card {
     }
 }
 
-fn clusters(Job { recipe, data, .. }: &Job, learner: &Learner) -> Result<PackedTable> {
-    let key = fingerprint(&(raw::fingerprint(data, &recipe.raw.files), recipe.raw.clustered));
+fn clusters(Job { recipe, data, .. }: &Job, learner: &Learner, folding: &Folding) -> Result<PackedTable> {
+    let key = fingerprint(&(raw::fingerprint(data, &recipe.raw.files), recipe.raw.clustered, folding));
     learner.checkpoints.cached("clusters", key, || {
         let mut bigrams = Bigrams::default();
         for path in progress::bar("raw text", recipe.raw.files.len()).wrap_iter(recipe.raw.files.iter()) {
             raw::sentences(&data.join(path), |sentence| {
-                bigrams.add(&model_forms(&sentence.tokens));
+                bigrams.add(&folded_forms(&sentence.tokens, folding));
                 true
             })?;
         }

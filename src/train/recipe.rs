@@ -25,10 +25,14 @@ pub struct Recipe {
     pub treebank: Vec<Treebank>,
     pub dev: Vec<Source>,
     pub raw: Raw,
+    pub words: Words,
     pub tagger: Tagger,
     pub phrases: Parser,
     pub templates: Templates,
     pub dependencies: Parser,
+    /// Gives the dependency parser features of words' first and last characters.
+    pub character_features: bool,
+    pub translation: Translation,
     pub guides: Guides,
     pub pairs: Pairs,
     pub conversion: Conversion,
@@ -53,6 +57,7 @@ pub struct Treebank {
     pub sentences: Option<usize>,
     #[serde(default)]
     pub role: Role,
+    pub other: Option<Box<Source>>,
 }
 
 fn once() -> f32 {
@@ -61,7 +66,15 @@ fn once() -> f32 {
 
 impl Treebank {
     pub fn source(&self) -> Source {
-        Source { kind: self.kind, path: self.path.clone(), split: Split::Train, encoding: self.encoding }
+        let Self { kind, encoding, .. } = *self;
+        Source {
+            kind,
+            path: self.path.clone(),
+            split: Split::Train,
+            encoding,
+            skip: 0,
+            other: self.other.clone(),
+        }
     }
 }
 
@@ -77,8 +90,9 @@ pub struct Raw {
 
 /// Declares a table of settings, each with its default.
 macro_rules! settings {
-    ($($name:ident { $($(#[$doc:meta])* $key:ident: $kind:ty = $default:expr,)+ })+) => {$(
-        #[derive(Clone, Copy, Debug, Deserialize)]
+    ($($(#[$extra:meta])* $name:ident { $($(#[$doc:meta])* $key:ident: $kind:ty = $default:expr,)+ })+) => {$(
+        $(#[$extra])*
+        #[derive(Clone, Debug, Deserialize)]
         #[serde(default, deny_unknown_fields)]
         pub struct $name {
             $($(#[$doc])* pub $key: $kind,)+
@@ -93,11 +107,30 @@ macro_rules! settings {
 }
 
 settings! {
+    Words {
+        /// With none, the model has no segmenter.
+        epochs: usize = 0,
+        weights: usize = 600_000,
+        dictionary: Option<PathBuf> = None,
+        counts: Option<PathBuf> = None,
+        rerank: bool = false,
+        cascade: bool = false,
+        folds: usize = 5,
+        /// How many naturally annotated sentences to learn from.
+        natural: usize = 0,
+        held_out: Vec<PathBuf> = Vec::new(),
+    }
+    Translation {
+        treebank: Option<PathBuf> = None,
+        entries: usize = 150_000,
+    }
+    #[derive(Copy)]
     Tagger {
         epochs: usize = 4,
         folds: usize = 5,
         weights: usize = 300_000,
     }
+    #[derive(Copy)]
     Parser {
         /// With none, the model has no such parser.
         epochs: usize = 10,
@@ -106,17 +139,20 @@ settings! {
         margin: Option<u16> = None,
         weights: usize = 1_000_000,
     }
+    #[derive(Copy)]
     Guides {
         epochs: usize = 8,
         phrase_weights: usize = 250_000,
         dependency_weights: usize = 80_000,
         balance: GuideBalance = GuideBalance::default(),
     }
+    #[derive(Copy)]
     Pairs {
         words: usize = 0,
         entries: usize = 400_000,
         language_model: bool = true,
     }
+    #[derive(Copy)]
     Conversion {
         /// After the first.
         rounds: usize = 0,
@@ -125,18 +161,21 @@ settings! {
         keep: f32 = 1.0,
         gold_weight: f32 = 2.0,
     }
+    #[derive(Copy)]
     Transformation {
         /// After the first.
         rounds: usize = 1,
         epochs: usize = 4,
         predict_self: bool = false,
     }
+    #[derive(Copy)]
     Reranker {
         /// With none, there is no reranker.
         folds: usize = 0,
         epochs: usize = 3,
         weights: usize = 100_000,
     }
+    #[derive(Copy)]
     SelfTraining {
         words: usize = 0,
         weight: f32 = 0.3,
@@ -187,13 +226,19 @@ impl Recipe {
     /// Names what is wrong before any work is done.
     pub fn check(&self, data: &Path) -> Result<()> {
         ensure!(!self.treebank.is_empty(), "the recipe has no [[treebank]]");
-        let paths =
-            self.treebank.iter().map(|treebank| &treebank.path).chain(self.dev.iter().map(|dev| &dev.path));
+        let sources: Vec<Source> =
+            self.treebank.iter().map(Treebank::source).chain(self.dev.clone()).collect();
+        let corpora = sources.iter().flat_map(|source| [Some(source), source.other.as_deref()]).flatten();
+        let lists =
+            [&self.words.dictionary, &self.words.counts, &self.translation.treebank].into_iter().flatten();
+        let paths = corpora.map(|source| &source.path).chain(lists).chain(&self.words.held_out);
         for path in paths.chain(&self.raw.files).map(|path| data.join(path)) {
             ensure!(path.exists(), "{}: there is no such file or folder", path.display());
         }
-        let (conversion, raw_words) =
-            (self.conversion, self.raw.clustered + self.pairs.words + self.self_training.words);
+        let (conversion, raw_words) = (
+            self.conversion,
+            self.raw.clustered + self.pairs.words + self.self_training.words + self.words.natural,
+        );
         let weights = self.treebank.iter().map(|treebank| ("treebank.weight", treebank.weight));
         for (key, weight) in weights.chain([
             ("conversion.gold_weight", conversion.gold_weight),
@@ -227,10 +272,21 @@ impl Recipe {
             "`treebank.sentences` must be at least 1"
         );
         ensure!(self.tagger.folds > 1, "`tagger.folds` must be at least 2");
+        ensure!(self.words.folds > 1, "`words.folds` must be at least 2");
+        let Words { epochs, rerank, cascade, natural, counts, dictionary, .. } = &self.words;
+        let has_words_only = sources.iter().any(|source| matches!(source.kind, Kind::Words | Kind::Tagged));
+        ensure!(
+            *epochs > 0 || !(has_words_only || *rerank || *cascade || *natural > 0 || counts.is_some()),
+            "only a segmenter uses corpora of words and the keys of [words]: set `words.epochs`"
+        );
+        ensure!(
+            self.translation.treebank.is_none() || dictionary.is_some() && !self.raw.files.is_empty(),
+            "a translated treebank needs `words.dictionary` and `raw.files`"
+        );
         ensure!(self.reranker.folds != 1, "`reranker.folds` must be 0, or at least 2");
         ensure!(
             raw_words == 0 || !self.raw.files.is_empty(),
-            "clusters, word pairs and self-training need `raw.files`"
+            "clusters, word pairs, natural annotations and self-training need `raw.files`"
         );
         Ok(())
     }
@@ -238,7 +294,7 @@ impl Recipe {
     /// Whether it asks for anything that builds on a phrase parser.
     pub fn needs_phrases(&self) -> bool {
         self.pairs.words + self.self_training.words + self.reranker.folds > 0
-            || self.treebank.iter().any(|treebank| treebank.role != Role::Gold)
+            || self.treebank.iter().any(|treebank| treebank.role == Role::Convert)
     }
 }
 

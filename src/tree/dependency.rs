@@ -58,4 +58,34 @@ impl DependencyTree {
     pub fn heads(&self) -> Vec<Option<usize>> {
         self.arcs.iter().map(|arc| arc.head).collect()
     }
+
+    /// Each token's dependents, in order.
+    pub fn dependents(&self) -> Vec<Vec<usize>> {
+        let mut dependents = vec![Vec::new(); self.arcs.len()];
+        for (token, arc) in self.arcs.iter().enumerate() {
+            arc.head.iter().for_each(|&head| dependents[head].push(token));
+        }
+        dependents
+    }
+
+    /// The tokens, each before its dependents and with its descendants straight after it.
+    pub fn preorder(&self) -> Vec<usize> {
+        let dependents = self.dependents();
+        let mut stack: Vec<usize> = (0..self.arcs.len()).filter(|&at| self.arcs[at].head.is_none()).collect();
+        let mut order = Vec::with_capacity(self.arcs.len());
+        while let Some(token) = stack.pop() {
+            order.push(token);
+            stack.extend(&dependents[token]);
+        }
+        order
+    }
+
+    /// How many arcs above each token there are.
+    pub fn depths(&self) -> Vec<usize> {
+        let mut depths = vec![0; self.arcs.len()];
+        for token in self.preorder() {
+            depths[token] = self.arcs[token].head.map_or(0, |head| depths[head] + 1);
+        }
+        depths
+    }
 }

@@ -1,4 +1,5 @@
-//! The head table, after Collins (1999), with the labels of later treebanks and of textbooks added.
+//! The head tables: for English after Collins (1999), with the labels of later treebanks and of textbooks added,
+//! and one for the Chinese Treebank's labels.
 
 use super::{Dependency, DependencyTree, NodeId, PhraseTree, category};
 use Side::{Left, Right};
@@ -43,13 +44,58 @@ fn rules(label: &str) -> &'static [(Side, &'static str)] {
     }
 }
 
+/// In the same notation. It takes the Chinese Treebank's tags, and GSD's, which derived trees have.
+fn chinese_rules(label: &str) -> &'static [(Side, &'static str)] {
+    match label {
+        "ADJP" => &[(Right, "ADJP|JJ AD|NN|CS *")],
+        "ADVP" => &[(Right, "ADVP|AD|RB CS *")],
+        "CLP" => &[(Right, "CLP|M|NNB *")],
+        "CP" => &[(Right, "DEC|SP"), (Left, "ADVP|CS|RB"), (Right, "CP|IP *")],
+        "DNP" => &[(Right, "DEG|DNP DEC *")],
+        "DP" => &[(Left, "DP|DT *")],
+        "DVP" => &[(Right, "DEV|DVP *")],
+        "FRAG" | "UCP" | "PRN" | "INTJ" => &[(Right, "IP|VP|VV|NP|NR|NN|IJ *")],
+        "IP" => &[(Right, "VP IP VV *")],
+        "LCP" => &[(Right, "LC|IN LCP *")],
+        "LST" => &[(Left, "CD|OD *")],
+        "NP" => &[(Right, "NP|NN|NT|NR|PN|NNP|NNB|SFN|PRP|PRD QP *")],
+        "PP" => &[(Left, "P|IN|BB PP *")],
+        "QP" => &[(Right, "QP|CLP|NNB CD|OD *")],
+        "VP" => &[(Left, "VA|VC|VE|VV|BA|LB|MD|VCD|VSB|VRD|VNV|VCP|VPT VP ADJP *")],
+        "VCD" | "VSB" => &[(Right, "VV|VA|VC|VE *")],
+        "VRD" | "VCP" | "VNV" | "VPT" => &[(Left, "VV|VA|VC|VE *")],
+        _ => &[],
+    }
+}
+
+type Rules = fn(&str) -> &'static [(Side, &'static str)];
+
 /// Whether a Penn or universal tag is one of punctuation.
 pub fn is_punctuation(tag: &str) -> bool {
-    matches!(tag, "," | "." | ":" | "``" | "''" | "-LRB-" | "-RRB-" | "HYPH" | "NFP" | "PUNCT" | "PU")
+    matches!(
+        tag,
+        "," | "."
+            | ":"
+            | "``"
+            | "''"
+            | "-LRB-"
+            | "-RRB-"
+            | "HYPH"
+            | "NFP"
+            | "PUNCT"
+            | "PU"
+            | "EC"
+            | "("
+            | ")"
+    )
 }
 
 /// The index of the head among the labels of a node's children, of which there is at least one.
 pub fn head_child(label: &str, children: &[&str]) -> usize {
+    head_by(rules, label, children)
+}
+
+fn head_by(rules: Rules, label: &str, children: &[&str]) -> usize {
     let find = |side: Side, wanted: &dyn Fn(&str) -> bool| match side {
         Left => children.iter().position(|child| wanted(child)),
         Right => children.iter().rposition(|child| wanted(child)),
@@ -81,6 +127,12 @@ impl PhraseTree {
     /// Each node's head child, by node. A word has none, nor has a node over traces alone.
     #[doc(hidden)]
     pub fn head_children(&self) -> Vec<Option<NodeId>> {
+        // The treebanks share labels such as NP and IP, and not their rules, so the words' script decides.
+        let words =
+            || self.ids().filter(|&id| self[id].is_word).filter_map(|id| self[id].label.chars().next());
+        let chinese = words().filter(|first| ('\u{3400}'..='\u{9fff}').contains(first)).count();
+        let rules: Rules =
+            if chinese > words().filter(char::is_ascii_alphabetic).count() { chinese_rules } else { rules };
         let head_of = |id: NodeId| {
             let spoken: Vec<NodeId> = self[id]
                 .children
@@ -97,7 +149,7 @@ impl PhraseTree {
                 _ => labels.iter().position(|label| label.is_empty()),
             };
             (!spoken.is_empty())
-                .then(|| spoken[bare().unwrap_or_else(|| head_child(category(&self[id].label), &labels))])
+                .then(|| spoken[bare().unwrap_or_else(|| head_by(rules, category(&self[id].label), &labels))])
         };
         self.ids().map(head_of).collect()
     }
@@ -147,6 +199,15 @@ mod tests {
             "(S (NP (PRP We)) (VP (MD will) (VP (VB sit) (PP (IN on) (NP (DT a) (NN log))))))",
             &[2, 0, 2, 3, 6, 4],
         );
+    }
+
+    #[test]
+    fn chinese_has_its_own_table() {
+        check(
+            "(IP (NP (DNP (NP (PN 我)) (DEG 的)) (NP (NN 书))) (VP (VV 在) (LCP (NP (NN 桌子)) (LC 上))) (PU 。))",
+            &[2, 3, 4, 0, 6, 4, 4],
+        );
+        check("(NP (CP (IP (VP (VV 唱))) (DEC 的)) (NP (NN 歌)))", &[2, 3, 0]);
     }
 
     #[test]

@@ -17,31 +17,22 @@ impl DependencyTree {
             }
         }
         loop {
-            let heads: Vec<_> = arcs.iter().map(|arc| arc.head).collect();
-            let reach = unbroken_reach(&heads);
+            let before = Self::trusted(arcs.clone());
+            let (heads, reach) = (before.heads(), unbroken_reach(&before));
             for (token, arc) in arcs.iter_mut().enumerate() {
                 let mut ancestors = std::iter::successors(heads[token], |&head| heads[head]);
                 arc.head = ancestors.find(|&head| reach[head].contains(&token));
             }
             if arcs.iter().map(|arc| arc.head).eq(heads) {
-                return Self::trusted(arcs);
+                return before;
             }
         }
     }
 }
 
 /// For each token, the run of its descendants that it stands in.
-fn unbroken_reach(heads: &[Option<usize>]) -> Vec<Range<usize>> {
-    let mut children = vec![Vec::new(); heads.len()];
-    let mut stack = Vec::new();
-    for (token, head) in heads.iter().enumerate() {
-        head.map_or(&mut stack, |head| &mut children[head]).push(token);
-    }
-    let mut preorder = Vec::with_capacity(heads.len());
-    while let Some(token) = stack.pop() {
-        preorder.push(token);
-        stack.extend(&children[token]);
-    }
+fn unbroken_reach(tree: &DependencyTree) -> Vec<Range<usize>> {
+    let (heads, preorder) = (tree.heads(), tree.preorder());
     // A token's descendants are the `size` tokens from its own `rank` on.
     let (mut rank, mut size) = (vec![0; heads.len()], vec![1; heads.len()]);
     for (place, &token) in preorder.iter().enumerate().rev() {

@@ -103,9 +103,21 @@ pub struct Sentence {
     /// Read from CoNLL-U, so written back with no comment added.
     #[doc(hidden)]
     pub from_conllu: bool,
+    /// Split from text by rule, with runs of Chinese characters that are not yet words.
+    #[doc(hidden)]
+    pub unsegmented: bool,
 }
 
 impl Sentence {
+    #[doc(hidden)]
+    pub const DERIVED: &str = "the phrase tree is derived from the dependencies by rule: this model has learned from no phrase treebank";
+
+    /// Whether its phrases were projected from its dependencies, which is said wherever they are shown.
+    #[doc(hidden)]
+    pub fn is_derived(&self) -> bool {
+        self.warnings.iter().any(|warning| warning == Self::DERIVED)
+    }
+
     /// Whether it has each tree that the view shows.
     #[doc(hidden)]
     pub fn holds(&self, view: View) -> bool {

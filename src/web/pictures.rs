@@ -24,8 +24,9 @@ struct Frame<'a> {
     moves: usize,
 }
 
-/// One standalone picture of all the trees. `arcs` is the CoNLL-U that goes with a parsed sentence's brackets.
-pub fn standalone(trees: &str, arcs: Option<&str>, options: &Object) -> Result<String> {
+/// One standalone picture of all the trees. `parsed` is the CoNLL-U and the warnings that go with a parsed
+/// sentence's brackets.
+pub fn standalone(trees: &str, parsed: Option<(String, Vec<String>)>, options: &Object) -> Result<String> {
     let known = ["view", "highlight"];
     let fields = Fields::new(options, &known)?;
     let mut attributes = Vec::new();
@@ -34,10 +35,12 @@ pub fn standalone(trees: &str, arcs: Option<&str>, options: &Object) -> Result<S
     }
     let widget = Widget::new(&attributes)?;
     let mut sentences = format::read(trees)?;
-    if let Some(arcs) = arcs {
+    if let Some((arcs, warnings)) = parsed {
         let phrases = sentences.pop().and_then(|sentence| sentence.phrases);
-        sentences = format::read(arcs)?;
-        sentences.iter_mut().for_each(|sentence| sentence.phrases.clone_from(&phrases));
+        sentences = format::read(&arcs)?;
+        for sentence in &mut sentences {
+            (sentence.phrases, sentence.warnings) = (phrases.clone(), warnings.clone());
+        }
     }
     if sentences.is_empty() {
         return Err(Error::input("there is no tree to draw"));
@@ -67,6 +70,10 @@ impl Painter {
     pub fn given(&self, text: &str) -> Result<JsValue> {
         let trees = self.widget.given(text)?;
         to_js(&trees.as_ref().map(|trees| trees.iter().map(|tree| self.picture(tree)).collect::<Vec<_>>()))
+    }
+
+    pub fn language(&self, text: &str) -> Result<&'static str> {
+        self.widget.language(text)
     }
 
     pub fn found(&self, sentence: &str) -> Result<JsValue> {

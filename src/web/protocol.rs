@@ -14,6 +14,7 @@ pub enum Method {
     Convert,
     Trace(View),
     Selection,
+    Lattice,
 }
 
 pub fn request(method: Method, sentence: &Sentence, options: &Options) -> Result<String> {
@@ -28,6 +29,7 @@ pub fn answer(parser: &Parser, request: &str) -> Result<String> {
         Method::Readings(count) => encode(&parser.readings(&sentence, &options, count)?),
         Method::Convert => encode(&parser.convert(&sentence, &options)?),
         Method::Trace(kind) => encode(&parser.trace(&sentence, kind, &options)?),
+        Method::Lattice => encode(&parser.lattice(&sentence, &options)?),
         Method::Selection => encode(&parser.selection(&sentence, &options)?),
     }
 }

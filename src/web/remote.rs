@@ -3,7 +3,7 @@
 
 use super::protocol::{self, Method};
 use crate::model::Card;
-use crate::parser::{Selection, Trace};
+use crate::parser::{Selection, Trace, WordLattice};
 use crate::{Error, Options, Reading, Result, Sentence, View};
 use futures::future::{AbortHandle, abortable};
 use js_sys::{Reflect, Uint8Array};
@@ -107,6 +107,10 @@ impl RemoteParser {
 
     pub async fn selection(&self, sentence: &Sentence, options: &Options) -> Result<Selection> {
         self.call(Method::Selection, sentence, options).await
+    }
+
+    pub async fn lattice(&self, sentence: &Sentence, options: &Options) -> Result<WordLattice> {
+        self.call(Method::Lattice, sentence, options).await
     }
 
     async fn call<T: DeserializeOwned>(

@@ -37,10 +37,14 @@ test("content is a sentence, brackets or CoNLL-U, and attributes choose what is 
   }
 });
 
-test("Chinese is sent to models/zh.tlm, whose absence is explained", async (t) => {
-  const body = tag("猫坐在垫子上。", 'id="a" lang="zh-Hans"') + tag("猫坐在垫子上。", 'id="b"');
-  const { page } = await embed(t, body, { files: { "/lib/models/zh.tlm": null } });
-  for (const id of ["#a", "#b"]) assert.match((await shown(page, id)).message, /no Chinese model.*models\/zh\.tlm/);
+test("Chinese gets the Chinese model, by its script or by lang, and its phrases are called derived", async (t) => {
+  const given = "1\t我\t_\tPRON\t_\t_\t2\tnsubj\t_\t_\n2\t走\t_\tVERB\t_\t_\t0\troot\t_\t_";
+  const body = [tag("我喜欢猫", 'lang="zh-Hans"'), tag("我喜歡貓", "steps"), tag(given, 'view="phrases"')];
+  const { page } = await embed(t, body.join(""));
+  const [simplified, , converted] = await Promise.all(body.map((_, index) => shown(page, `treelet-tree >> nth=${index}`)));
+  assert.deepEqual([simplified.words, simplified.phrases, converted.phrases], ["我 喜欢 猫", "IP NP VP NP", "IP NP VP"]);
+  assert.match(simplified.message, /derived/);
+  assert.equal(await page.locator("treelet-tree[data-state=drawn]").count(), 3);
 });
 
 test("it follows its text and attributes, with one event for each change", async (t) => {

@@ -91,7 +91,6 @@ fn bad_input_exits_1_with_its_place() {
     );
     check_fails("draw absent.ptb", "", 1, "absent.ptb: cannot read");
     check_fails("draw", b"(N caf\xe9)", 1, "--encoding");
-    check_fails("parse --lang zh", "猫", 1, "no built-in Chinese model");
     check_fails("info english", "", 1, "english: neither a built-in model");
     check_fails("eval multiword.conllu -", TREE, 1, "one holds brackets and the other CoNLL-U");
 }

@@ -3,6 +3,8 @@
 #[cfg(feature = "cli")]
 mod cases;
 #[cfg(feature = "cli")]
+mod chinese;
+#[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "cli")]
 mod neural;
@@ -12,3 +14,5 @@ mod parser;
 mod properties;
 #[cfg(feature = "cli")]
 mod train;
+#[cfg(feature = "cli")]
+mod train_chinese;

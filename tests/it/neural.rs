@@ -1,7 +1,8 @@
 //! The neural model's file. `training/test_training.py` checks its scores against PyTorch's, and made the toy.
 
 use treelet::format::Format;
-use treelet::model::{ModelFile, NeuralModel};
+use treelet::linear::{Key, PackedWeights};
+use treelet::model::{ModelFile, NeuralModel, Perceptron, PhraseGuide};
 use treelet::neural::{Table, Tensors};
 use treelet::{ErrorKind, Parser, Result};
 
@@ -70,4 +71,14 @@ fn wild_numbers_still_give_a_whole_tree() {
         let sentence = changed(spoil).unwrap().parse("Voles fear owls.").unwrap().remove(0);
         assert_eq!(sentence.phrases.unwrap().phrases()[0].to, 4);
     }
+}
+
+#[test]
+fn a_damaged_guide_is_refused_when_it_is_needed() {
+    let mut file = ModelFile::from_bytes(TOY).unwrap();
+    let weights = PackedWeights::new(&[(Key(1), 999, 1)], 1);
+    file.put(&PhraseGuide(Perceptron { names: Vec::new(), weights }));
+    let tree = &treelet::read_trees("1 Owls _ _ NNS _ 2 dep _ _\n2 hunt _ _ VBP _ 0 root _ _\n").unwrap()[0];
+    let error = Parser::from_file(&file).unwrap().convert(tree, &Default::default()).unwrap_err();
+    assert_eq!(error.kind, ErrorKind::Model);
 }

@@ -59,7 +59,7 @@ fn train(folder: &Path, arguments: &str) -> String {
     ran.err
 }
 
-fn train_recipe(folder: &Path, recipe: &str, flags: &str) -> String {
+pub fn train_recipe(folder: &Path, recipe: &str, flags: &str) -> String {
     fs::write(folder.join("toy.toml"), recipe).unwrap();
     train(folder, &format!("@/toy.toml --data @{flags}"))
 }

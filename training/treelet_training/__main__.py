@@ -2,7 +2,6 @@
 
 import argparse
 import logging
-import shutil
 import tomllib
 from pathlib import Path
 from typing import Any
@@ -10,27 +9,37 @@ from typing import Any
 import torch
 import transformers
 
-from . import learning, raw, teaching
+from . import learning, raw, teaching, vocabulary
+from .chinese import stages as chinese
 from .command import Command
 from .corpus import whole, write_json
 from .loop import Schedule
 from .student import Shape
+from .teacher import DROPOUT
 
-STAGES = ("gather", "teacher", "student", "pack")
+STAGES = ("gather", "words", "teacher", "segmenter", "student", "pack")
 
 
-def gather(command: Command, data: Path, recipe: dict[str, Any], excluded: list[Path]) -> None:
-    for name, source in recipe["treebanks"].items():
+def gather_treebanks(command: Command, data: Path, recipes: Path, sources: dict[str, Any]) -> None:
+    for name, source in sources.items():
         if (path := command.work / "treebanks" / name).exists():
             continue
         with whole(path) as partial:
-            if "kind" in source:
+            if "recipe" in source:
+                files = ["--trees", partial, "--out", command.work / "classic.tlm"]
+                command.run("train", recipes / source["recipe"], "--data", data, *files)
+            elif "kind" in source:
                 split = source.get("split", "train")
                 partial.write_text(
                     command.run("corpus", source["kind"], data / source["path"], "--split", split)
                 )
             else:
-                shutil.copyfile(data / source["path"], partial)
+                partial.write_text(
+                    (data / source["path"]).read_text().split("\n\n", source.get("skip", 0))[-1]
+                )
+
+
+def gather_english(command: Command, data: Path, recipe: dict[str, Any], excluded: list[Path]) -> None:
     tests = [line.split("\t")[0] for path in excluded for line in path.read_text().splitlines()]
     for name, tokens in recipe["raw"].items():
         if not (path := command.work / f"raw/{name}.jsonl").exists():
@@ -46,7 +55,9 @@ def teach(work: Path, recipe: dict[str, Any]) -> None:
     corpora = [*treebanks(recipe, "train"), *recipe["raw"]]
     if all((work / f"labelled/{name}.jsonl").exists() for name in corpora):
         return
-    teacher = teaching.train(work, treebanks(recipe, "train"), Schedule(**recipe["teacher"]))
+    settings = dict(recipe["teacher"])
+    dropout = settings.pop("dropout", DROPOUT)
+    teacher = teaching.train(work, treebanks(recipe, "train"), Schedule(**settings), dropout)
     for name in treebanks(recipe, "dev"):
         teaching.report(teacher, work, name)
     teaching.write_labels(teacher, work, corpora)
@@ -74,17 +85,27 @@ def main() -> None:
     torch.manual_seed(0)
 
     recipe = tomllib.loads(options.recipe.read_text())
-    command = Command(options.treelet, options.work)
-    weights = options.work / "student.safetensors"
+    is_chinese, data, work = "words" in recipe, options.data, options.work
+    command = Command(options.treelet, work, work / "classic.tlm" if is_chinese else None)
+    weights = work / "student.safetensors"
     if "gather" in options.only:
-        gather(command, options.data, recipe, options.exclude)
+        gather_treebanks(command, data, options.recipe.parent, recipe["treebanks"])
+        if is_chinese:
+            chinese.gather(work, data, recipe)
+        else:
+            gather_english(command, data, recipe, options.exclude)
+    if "words" in options.only and is_chinese:
+        chinese.find_words(work, data, recipe, treebanks(recipe, "train") + treebanks(recipe, "dev"))
     if "teacher" in options.only:
-        teach(options.work, recipe)
+        teach(work, recipe)
+    if {"segmenter", "pack"} & set(options.only) and is_chinese:
+        options.classic = chinese.segmenter(command, data, recipe)
     if "student" in options.only and not weights.exists():
         shape, mix = Shape(**recipe["network"]), learning.Mix(**recipe["mix"])
-        learning.train(command, shape, Schedule(**recipe["student"]), mix, weights)
+        pieces = (lambda _: chinese.vocabulary(command, mix.early)) if is_chinese else vocabulary.english
+        learning.train(command, shape, Schedule(**recipe["student"]), mix, pieces, weights)
     if "pack" in options.only:
-        dev = sorted(options.work.glob("treebanks/*-dev.*"))
+        dev = sorted(work.glob("treebanks/*-dev.*"))
         classic = ["--classic", options.classic] if options.classic else []
         files = [options.recipe, command.names, weights, "--out", options.out]
         command.run("neural", "pack", *files, *classic, "--dev", *dev)

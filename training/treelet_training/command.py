@@ -3,7 +3,7 @@
 import json
 import subprocess
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from safetensors.numpy import load_file
 from torch import Tensor
 
-from .corpus import Sentence, whole, write_json
+from .corpus import Sentence, read_json, whole, write_json
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,8 @@ class Arrays:
 class Command:
     treelet: Path
     work: Path
+    folding: Path | None = None
+    """A model whose folding of traditional characters the network is to share."""
 
     def run(self, *arguments: object) -> str:
         words = [str(word) for word in (self.treelet, *arguments)]
@@ -57,6 +59,15 @@ class Command:
     def keep(self, names: Names) -> None:
         with whole(self.names) as partial:
             partial.write_text(json.dumps(asdict(names)))
+
+    def sentences(self, path: Path) -> list[Sentence]:
+        """A file's sentences, in the characters that the network will be given."""
+        if not self.folding:
+            return read_json(path)
+        forms = self.run("neural", "forms", self.folding, path).removesuffix("\n").split("\n")
+        return [
+            replace(each, words=json.loads(line)) for each, line in zip(read_json(path), forms, strict=True)
+        ]
 
     def arrays(self, sentences: Sequence[Sentence]) -> Arrays:
         given, arrays = self.work / "epoch.jsonl", self.work / "epoch.safetensors"

@@ -1,7 +1,7 @@
 """Trains the student on what the teacher has labelled."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -12,10 +12,9 @@ from numpy.typing import NDArray
 from safetensors.torch import save_file
 from torch import Tensor
 
-from . import vocabulary
 from .augment import vary
 from .command import Arrays, Command, Names
-from .corpus import Sentence, equal_batches, read_json, whole
+from .corpus import Sentence, equal_batches, whole
 from .loop import Schedule, fit
 from .student import Shape, Student
 
@@ -25,6 +24,8 @@ LATE = 0.65
 """The share of the run after which the late mix is drawn."""
 
 Batch = tuple[Arrays, list[int], Tensor]
+Vocabulary = Callable[[Iterable[str]], tuple[list[str], Tensor]]
+"""From the corpora's words to the student's pieces, and a row of pretrained knowledge for each."""
 
 
 @dataclass(frozen=True)
@@ -35,10 +36,10 @@ class Mix:
     late: Mapping[str, float]
 
 
-def labelled(work: Path, name: str) -> list[tuple[Sentence, NDArray[np.float16]]]:
-    sentences = read_json(work / f"labelled/{name}.jsonl")
+def labelled(command: Command, name: str) -> list[tuple[Sentence, NDArray[np.float16]]]:
+    sentences = command.sentences(command.work / f"labelled/{name}.jsonl")
     ends = np.cumsum([len(sentence.words) for sentence in sentences])
-    pairs = zip(sentences, np.split(np.load(work / f"labelled/{name}.npy"), ends[:-1]), strict=True)
+    pairs = zip(sentences, np.split(np.load(command.work / f"labelled/{name}.npy"), ends[:-1]), strict=True)
     return [(sentence, hints) for sentence, hints in pairs if len(hints) <= LONGEST]
 
 
@@ -46,9 +47,9 @@ def common(names: Iterable[str]) -> list[str]:
     return sorted(name for name, count in Counter(names).items() if count >= LEAST_COUNT)
 
 
-def names_of(sentences: Sequence[Sentence]) -> Names:
+def names_of(pieces: Sequence[str], sentences: Sequence[Sentence]) -> Names:
     return Names(
-        "\n".join(vocabulary.pieces(word for sentence in sentences for word in sentence.words)),
+        "\n".join(pieces),
         common(tag for sentence in sentences for tag in sentence.tags or []),
         common(tag for sentence in sentences for tag in sentence.upos or []),
         common(phrase[0] for sentence in sentences for phrase in sentence.phrases or []),
@@ -56,12 +57,14 @@ def names_of(sentences: Sequence[Sentence]) -> Names:
     )
 
 
-def train(command: Command, shape: Shape, schedule: Schedule, mix: Mix, weights: Path) -> None:
-    corpora = {name: labelled(command.work, name) for name in mix.early}
+def train(
+    command: Command, shape: Shape, schedule: Schedule, mix: Mix, vocabulary: Vocabulary, weights: Path
+) -> None:
+    corpora = {name: labelled(command, name) for name in mix.early}
     pairs = [pair for corpus in corpora.values() for pair in corpus]
-    names = names_of([sentence for sentence, _ in pairs])
+    pieces, knowledge = vocabulary(word for sentence, _ in pairs for word in sentence.words)
+    names = names_of(pieces, [sentence for sentence, _ in pairs])
     command.keep(names)
-    knowledge = vocabulary.knowledge(names.pieces.split("\n"))
     student = Student(shape, names, command.arrays([pairs[0][0]]), knowledge, pairs[0][1].shape[1])
 
     def epoch(progress: float) -> Iterator[Batch]:

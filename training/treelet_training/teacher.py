@@ -1,4 +1,4 @@
-"""The teacher: LSTMs over RoBERTa's features, with a span chart for phrases and biaffine arcs."""
+"""The teacher: LSTMs over pretrained features, with a span chart for phrases and biaffine arcs."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -14,7 +14,7 @@ from torch.nn import functional
 from .charts import best_heads, best_spans
 from .corpus import Phrase, Sentence
 from .layers import IGNORED, Dropout, Encoder, cross_entropy, padded
-from .roberta import WIDTH as FEATURES
+from .pretrained import WIDTH as FEATURES
 
 INPUTS = 320
 CELLS = 256
@@ -76,7 +76,7 @@ class Pairs(nn.Module):
 
 
 class Teacher(nn.Module):
-    def __init__(self, examples: Sequence[Example]) -> None:
+    def __init__(self, examples: Sequence[Example], dropout: float = DROPOUT) -> None:
         super().__init__()
         sentences = [example.sentence for example in examples]
         self.tags = Labels(tag for sentence in sentences for tag in sentence.tags or [])
@@ -87,10 +87,10 @@ class Teacher(nn.Module):
         self.mean, self.spread = nn.Buffer(sample.mean(0)), nn.Buffer(sample.std(0))
         self.narrow = nn.Linear(FEATURES, INPUTS)
         self.marks = nn.Embedding(4, INPUTS)
-        self.dropout = Dropout(DROPOUT)
-        self.encoder = Encoder(INPUTS, CELLS, 2, DROPOUT / 2)
+        self.dropout = Dropout(dropout)
+        self.encoder = Encoder(INPUTS, CELLS, 2, dropout / 2)
         self.tagger = nn.Linear(2 * CELLS + INPUTS, 2 * len(self.tags) + len(self.upos))
-        self.spans = Pairs(len(self.chains))
+        self.spans = Pairs(max(len(self.chains), 1))
         self.arcs = Pairs(len(self.relations))
 
     def encode(self, batch: Sequence[Example]) -> tuple[Tensor, list[Tensor]]:
@@ -149,30 +149,35 @@ class Teacher(nn.Module):
     def label(self, batch: Sequence[Example]) -> tuple[list[Sentence], Tensor]:
         """Every layer but lemmas for sentences of one length, and their words' states."""
         states, (tags, _, upos) = self.encode(batch)
-        words, fences = states[1:-1], fenceposts(states)
+        words = states[1:-1]
         heads = torch.from_numpy(best_heads(self.arcs(words, states[:-1]).softmax(-1).numpy()))
         relations = self.arcs.labels(words, states[heads.T, torch.arange(len(batch))])
         root = self.relations.index["root"]
         relations[..., root] = torch.where(heads.T == 0, 1e4, -1e4)
-        gains = self.spans(fences[:-1], fences[1:]).sigmoid() - 0.45
-        gains[:, 0, -1] = 1
-        spans = best_spans(gains.numpy())
-        row, first, last = torch.tensor(spans).T
-        labels = self.chains.best(self.spans.labels(fences[first, row], fences[last + 1, row]))
-        phrases: list[list[Phrase]] = [[] for _ in batch]
-        for (at, start, end), chain in zip(spans, labels, strict=True):
-            phrases[at] += [(label, start, end + 1) for label in chain.split()]
+        phrases = self.phrases(states) if len(self.chains) else [[] for _ in batch]
         return [
             Sentence(
                 example.sentence.words,
                 self.tags.best(tags[:, at]),
-                phrases[at],
+                phrases[at] or None,
                 heads[at].tolist(),
                 self.relations.best(relations[:, at]),
                 self.upos.best(upos[:, at]),
             )
             for at, example in enumerate(batch)
         ], words
+
+    def phrases(self, states: Tensor) -> list[list[Phrase]]:
+        fences = fenceposts(states)
+        gains = self.spans(fences[:-1], fences[1:]).sigmoid() - 0.45
+        gains[:, 0, -1] = 1
+        spans = best_spans(gains.numpy())
+        row, first, last = torch.tensor(spans).T
+        labels = self.chains.best(self.spans.labels(fences[first, row], fences[last + 1, row]))
+        phrases: list[list[Phrase]] = [[] for _ in gains]
+        for (at, start, end), chain in zip(spans, labels, strict=True):
+            phrases[at] += [(label, start, end + 1) for label in chain.split()]
+        return phrases
 
 
 def fenceposts(states: Tensor) -> Tensor:

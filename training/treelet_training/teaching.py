@@ -14,7 +14,7 @@ from torch import Tensor
 
 from .corpus import Sentence, batches, equal_batches, read_brackets, read_conllu, read_json, whole, write_json
 from .loop import Schedule, fit
-from .roberta import Roberta
+from .pretrained import ROBERTA, Pretrained
 from .teacher import Example, Teacher
 
 LONGEST = 100
@@ -22,7 +22,7 @@ LABELLING_TOKENS = 2000
 HINT_WIDTH = 160
 PUNCTUATION = {",", ".", ":", "``", "''"}
 
-roberta = cache(Roberta)
+pretrained = cache(Pretrained)
 
 
 def read(work: Path, name: str) -> list[Sentence]:
@@ -43,16 +43,16 @@ def examples(work: Path, name: str) -> list[Example]:
     if not (path := work / f"features/{name}.npy").exists():
         logging.info("RoBERTa reads %s", name)
         with whole(path) as partial:
-            np.save(partial, roberta().features([sentence.words for sentence in sentences]))
+            np.save(partial, pretrained(ROBERTA, 6).features([sentence.words for sentence in sentences]))
     ends = np.cumsum([len(sentence.words) for sentence in sentences])
     rows = np.split(np.asarray(np.load(path, mmap_mode="c")), ends[:-1])
     return [Example(*pair, name.startswith("gum")) for pair in zip(sentences, rows, strict=True)]
 
 
-def train(work: Path, names: Sequence[str], schedule: Schedule) -> Teacher:
+def train(work: Path, names: Sequence[str], schedule: Schedule, dropout: float) -> Teacher:
     gold = [example for name in names for example in examples(work, name)]
     gold = [example for example in gold if len(example.features) <= LONGEST]
-    teacher = Teacher(gold)
+    teacher = Teacher(gold, dropout)
 
     def epoch(progress: float) -> Iterator[list[Example]]:
         groups = batches([len(example.features) for example in gold], schedule.batch_tokens, Random(progress))
@@ -89,7 +89,7 @@ def report(teacher: Teacher, work: Path, name: str) -> None:
             matches=2 * (ours & theirs).total(),
             arcs=sum(own == other for own, other in zip(*arcs, strict=False)),
         )
-    scores = 100 * counts["matches"] / counts["brackets"], 100 * counts["arcs"] / counts["words"]
+    scores = 100 * counts["matches"] / max(counts["brackets"], 1), 100 * counts["arcs"] / counts["words"]
     logging.info("teacher on %s: F1 %.1f, LAS %.1f", name, *scores)
 
 

@@ -8,7 +8,7 @@ from torch import Tensor
 from torch.nn import functional
 from transformers import AutoModel, AutoTokenizer
 
-from . import roberta
+from .pretrained import ROBERTA
 
 MINILM = "sentence-transformers/all-MiniLM-L6-v2"
 UNKNOWN = "[UNK]"
@@ -16,13 +16,18 @@ LEAST_COUNT = 8
 WIDTH = 512
 
 
+def english(words: Iterable[str]) -> tuple[list[str], Tensor]:
+    names = pieces(words)
+    return names, knowledge(names)
+
+
 def pieces(words: Iterable[str]) -> list[str]:
     """MiniLM's English pieces, and the frequent words that it would split."""
     known = {piece for piece in AutoTokenizer.from_pretrained(MINILM).get_vocab() if piece[0] != "["}
     counts = Counter(word.lower() for word in words)
     frequent = {word for word, count in counts.items() if count >= LEAST_COUNT and not word.startswith("##")}
-    english = (piece for piece in known | frequent | {"["} if piece.isascii() or piece in frequent)
-    return [UNKNOWN, *sorted(piece for piece in english if piece.split() == [piece])]
+    plain = (piece for piece in known | frequent | {"["} if piece.isascii() or piece in frequent)
+    return [UNKNOWN, *sorted(piece for piece in plain if piece.split() == [piece])]
 
 
 def embedded(name: str, texts: Sequence[str], whole: Sequence[str]) -> Tensor:
@@ -40,6 +45,9 @@ def knowledge(names: Sequence[str]) -> Tensor:
     """The principal components of both models' embeddings, a row for each piece."""
     texts = [name[2:] if name.startswith("##") else f" {name}" for name in names]
     spaced = [text.replace(" ", "Ġ") for text in texts]
-    vectors = torch.cat([embedded(MINILM, texts, names), embedded(roberta.NAME, texts, spaced)], 1)
-    components: Tensor = vectors @ torch.linalg.eigh(vectors.T @ vectors).eigenvectors[:, -WIDTH:]
-    return components / components.std()
+    return components(torch.cat([embedded(MINILM, texts, names), embedded(ROBERTA, texts, spaced)], 1))
+
+
+def components(vectors: Tensor) -> Tensor:
+    largest: Tensor = vectors @ torch.linalg.eigh(vectors.T @ vectors).eigenvectors[:, -WIDTH:]
+    return largest / largest.std()

@@ -11,7 +11,7 @@ import { startThread } from "./thread.js";
 /** How long a cancelled request may keep others waiting, before its worker is replaced. */
 const GRACE_MS = 1000;
 
-export const compileEngine = once(() => compile(new URL("./treelet-engine.wasm", import.meta.url), { simd: true }));
+const compileEngine = once(() => compile(new URL("./treelet-engine.wasm", import.meta.url), { simd: true }));
 
 /** @type {Thread | undefined} */
 let thread;
@@ -41,13 +41,21 @@ async function send(request) {
   return value;
 }
 
+async function start() {
+  if (thread) return;
+  const [compiled, started] = await Promise.allSettled([compileEngine(), startThread()]);
+  if (compiled.status === "rejected") {
+    if (started.status === "fulfilled") started.value.stop();
+    throw compiled.reason;
+  }
+  if (started.status === "rejected") throw started.reason;
+  thread = started.value;
+  await send({ op: "start", module: compiled.value });
+}
+
 /** @param {Model} model */
 async function prepare(model) {
-  if (!thread) {
-    const module = await compileEngine();
-    thread = await startThread();
-    await send({ op: "start", module });
-  }
+  await start();
   if (!loaded.has(model)) {
     await send({ op: "load", model: model.id, bytes: model.bytes });
     loaded.add(model);
@@ -77,6 +85,12 @@ export function ask(model, op, args, signal) {
     }
   };
   return abortable(inTurn(job), signal);
+}
+
+/** Starts the engine while a model is on its way. If the signal comes and no model has, it stops. @param {AbortSignal} signal */
+export function warmUp(signal) {
+  signal.addEventListener("abort", () => inTurn(async () => loaded.size === 0 && stop()));
+  return inTurn(start);
 }
 
 /** Frees a model once the requests before are done. The worker goes with the last one. @param {Model} model */

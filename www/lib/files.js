@@ -44,7 +44,8 @@ export async function withFile(url, use, { keep, signal, onProgress }) {
   }
   const value = await use(bytes);
   const headers = { [RELEASE_HEADER]: RELEASE, "Content-Length": String(bytes.length) };
-  if (!isKept) await cache?.put(url, new Response(bytes, { headers })).catch(() => {});
+  // Nobody waits for the disk.
+  if (!isKept) cache?.put(url, new Response(bytes, { headers })).catch(() => {});
   return value;
 }
 

@@ -4,7 +4,7 @@
 /** @import { Model } from "./engine.js" */
 /** @import { Method } from "./worker.js" */
 import { MODELS } from "../../target/bindgen/release.js";
-import { ask, compileEngine, unload } from "./engine.js";
+import { ask, unload, warmUp } from "./engine.js";
 import { TreeletError, abortable } from "./errors.js";
 import { isMissing, nodeFiles, withFile } from "./files.js";
 
@@ -62,7 +62,7 @@ function share(source, place) {
   }
 
   const opened = place instanceof URL ? download(place) : open(place);
-  return { users, unused, ready: Promise.all([opened, compileEngine()]).then(([value]) => value) };
+  return { users, unused, ready: Promise.all([opened, warmUp(signal)]).then(([value]) => value) };
 }
 
 /**

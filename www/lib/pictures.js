@@ -15,12 +15,6 @@ const FONT_WAIT_MS = 1500;
 /** The models that stay loaded for the life of the page, for the widgets that come later. */
 const kept = new Set();
 
-/** @param {string} text */
-function guessLanguage(text) {
-  const count = (/** @type {RegExp} */ pattern) => text.match(pattern)?.length ?? 0;
-  return count(/\p{sc=Han}/gu) > count(/\p{sc=Latin}+/gu) ? "zh" : "en";
-}
-
 /** Text that is measured before its web font has come gets the wrong room. @param {string} family @param {string} text */
 function fontsLoaded(family, text) {
   const loads = ["400", "600"].map(async (weight) => document.fonts.load(`${weight} 1em ${family}`, `${text}NP`));
@@ -60,7 +54,7 @@ export async function picturesOf(text, { lang, model, ...attributes }, context) 
   /** @type {Picture[] | null} */
   let pictures = drawing(() => painter.given(text));
   if (!pictures) {
-    const found = await find(model || modelFor(lang || guessLanguage(text)), [text, Object.entries(attributes)], context);
+    const found = await find(model || modelFor(lang || drawing(() => painter.language(text))), [text, Object.entries(attributes)], context);
     pictures = found.map(({ sentence, trace }) => ({ ...drawing(() => painter.found(sentence)), trace }));
   }
   return {

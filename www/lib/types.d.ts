@@ -46,7 +46,9 @@ export interface Sentence {
 export type Constraint =
   | { kind: "phrase" | "no-phrase"; from: number; to: number; label?: string }
   | { kind: "tag"; token: number; tag: string }
-  | { kind: "arc"; token: number; head: number | null; relation?: string };
+  | { kind: "arc"; token: number; head: number | null; relation?: string }
+  /** In Chinese text, a word starts, or none does, after `at` code points of the sentence's `text`. */
+  | { kind: "boundary" | "no-boundary"; at: number };
 
 /** The bytes of a model's download. The total is unknown while a compressed one is under way. */
 export interface Progress {

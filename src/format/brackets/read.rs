@@ -77,6 +77,8 @@ struct Reader<'a> {
     markup: Markup,
     /// What to report if the tree runs past a limit, when the likelier cause is a missing bracket.
     suspect: Option<Fault>,
+    /// In `[[the dog] [barked]]`, whoever typed it meant no labels.
+    doubtful_label: Option<String>,
 }
 
 impl<'a> Reader<'a> {
@@ -92,6 +94,7 @@ impl<'a> Reader<'a> {
             nodes: 0,
             markup: Markup::default(),
             suspect: None,
+            doubtful_label: None,
         }
     }
 
@@ -116,6 +119,9 @@ impl<'a> Reader<'a> {
                 for (token, escaped) in sentence.tokens.iter_mut().zip(self.escaped.drain(..)) {
                     token.escaped = escaped;
                 }
+                sentence.warnings.extend(self.doubtful_label.take().map(|label| {
+                    format!("“{label}” was read as a label, as is the first word in any bracket")
+                }));
                 return Ok(sentence);
             }
         }
@@ -139,6 +145,11 @@ impl<'a> Reader<'a> {
         self.count_child();
         if self.lexer.is_square {
             self.markup.note(&label);
+        }
+        let is_in_unlabelled =
+            self.lexer.is_square && self.open.last().is_some_and(|outer| outer.label.is_empty());
+        if is_in_unlabelled && !label.is_empty() && label.chars().all(char::is_lowercase) {
+            self.doubtful_label.get_or_insert_with(|| excerpt(&label).to_string());
         }
         self.builder.open(&label);
         self.open.push(Bracket { offset, label, is_empty: true });

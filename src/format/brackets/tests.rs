@@ -134,3 +134,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_word_that_is_taken_for_a_label_is_named() {
+    let warnings = |text| crate::format::read(text).unwrap().remove(0).warnings;
+    assert!(warnings("[[the dog] [barked loudly]]")[0].starts_with("“the” was read as a label"));
+    assert!(warnings("[[NP the dog] [VP barked]]").is_empty());
+}

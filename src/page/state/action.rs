@@ -34,6 +34,8 @@ pub enum Action {
     Extend(usize),
     Fold(usize, usize),
     Correct(Constraint),
+    /// Moves boundaries between words, as one step.
+    Recut(Vec<Constraint>),
     Retract(usize),
     Pin(Option<Pinned>),
     Undo,
@@ -135,10 +137,16 @@ impl State {
                 self.relabel_selection(&constraint);
                 self.edit(|history| history.push(history.present.with(constraint)));
             }
-            Action::Retract(place) => self.edit(|history| {
-                let kept = history.present.constraints.iter().enumerate().filter(|kept| kept.0 != place);
-                history.push(Choice { constraints: kept.map(|kept| kept.1.clone()).collect(), pinned: None });
-            }),
+            Action::Recut(boundaries) => {
+                self.selection = None;
+                self.settings.style.folded.clear();
+                self.edit(|history| {
+                    history.push(
+                        boundaries.into_iter().fold(history.present.clone(), |choice, new| choice.with(new)),
+                    )
+                });
+            }
+            Action::Retract(place) => self.edit(|history| history.push(history.present.without(place))),
             Action::Pin(pinned) => {
                 self.edit(|history| history.push(Choice { pinned, ..history.present.clone() }))
             }

@@ -3,9 +3,11 @@
 mod conventions;
 mod craft;
 mod flat;
+mod gsd;
 mod masc;
 
 use crate::file::{self, Encoding};
+use crate::text::{self, Input};
 use crate::{PhraseTree, Sentence, format};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use flat::Flat;
@@ -26,6 +28,12 @@ pub struct Source {
     /// For a `file` that is not in Unicode.
     #[serde(default)]
     pub encoding: Option<Encoding>,
+    /// Pass over the first so many sentences.
+    #[serde(default)]
+    pub skip: usize,
+    /// The same sentences, with their dependencies in the standard of the treebank marked `transform`.
+    #[serde(default)]
+    pub other: Option<Box<Source>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -38,6 +46,12 @@ pub enum Kind {
     GumPhrases,
     GumDependencies,
     Craft,
+    /// CoNLL-U of Chinese GSD under UD's first guidelines, brought to the second by rule.
+    GsdV1,
+    /// A file or a folder of lines with spaces between their words. Only a segmenter learns from them.
+    Words,
+    /// The same, as `word/TAG`.
+    Tagged,
     /// Brackets or CoNLL-U. Traces and function tags are dropped, and nothing else is changed.
     File,
 }
@@ -69,8 +83,12 @@ pub fn load(data_dir: &Path, source: &Source) -> Result<Vec<Sentence>> {
         Kind::Masc => load_masc(&path, split)?,
         Kind::Gum | Kind::GumPhrases | Kind::GumDependencies => load_gum(&path, split)?,
         Kind::Craft => load_craft(&path, split)?,
+        Kind::GsdV1 => file::trees(&path, source.encoding)?.into_iter().map(gsd::to_version_2).collect(),
+        Kind::Words => load_lines(&path, Input::Tokens, source.encoding)?,
+        Kind::Tagged => load_lines(&path, Input::Tagged, source.encoding)?,
         Kind::File => file::trees(&path, source.encoding)?.into_iter().filter_map(without_traces).collect(),
     };
+    sentences.drain(..source.skip.min(sentences.len()));
     for sentence in &mut sentences {
         match source.kind {
             Kind::GumPhrases => sentence.dependencies = None,
@@ -79,6 +97,21 @@ pub fn load(data_dir: &Path, source: &Source) -> Result<Vec<Sentence>> {
         }
     }
     ensure!(!sentences.is_empty(), "{}: there are no trees to load", path.display());
+    Ok(sentences)
+}
+
+fn load_lines(path: &Path, input: Input, encoding: Option<Encoding>) -> Result<Vec<Sentence>> {
+    let mut files = vec![path.to_owned()];
+    if path.is_dir() {
+        let entries = fs::read_dir(path).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+        files = entries.with_context(|| format!("cannot read {}", path.display()))?;
+        files.sort();
+    }
+    let mut sentences = Vec::new();
+    for path in files {
+        let found = text::sentences(&file::read(&path, encoding)?, input);
+        sentences.extend(found.map_err(|error| anyhow!("{}:{error}", path.display()))?);
+    }
     Ok(sentences)
 }
 

@@ -10,7 +10,11 @@ fn check(kind: Kind, files: &[(&str, &str)], expected: &[&str]) {
         fs::write(path, text).unwrap();
     }
     let path = if kind == Kind::File { files[0].0 } else { "" }.into();
-    let sentences = load(folder.path(), &Source { kind, path, split: Split::Train, encoding: None }).unwrap();
+    let sentences = load(
+        folder.path(),
+        &Source { kind, path, split: Split::Train, encoding: None, skip: 0, other: None },
+    )
+    .unwrap();
     let expected: Vec<_> = expected.iter().map(|tree| format!("(ROOT {tree})")).collect();
     assert_eq!(sentences.iter().filter_map(format::brackets::write).collect::<Vec<_>>(), expected);
 }

@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 
 #[derive(Deserialize)]
 pub struct Example {
-    words: Vec<String>,
+    pub words: Vec<String>,
     tags: Vec<String>,
     upos: Vec<String>,
     phrases: Option<Vec<Phrase>>,

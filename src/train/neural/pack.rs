@@ -2,10 +2,12 @@
 
 use crate::eval::{BracketScores, DependencyScores};
 use crate::model::{
-    Card, DependencyGuide, GuideBalance, Lemmas, ModelFile, NeuralModel, PhraseGuide, Section,
+    Card, CascadedModel, CharacterTagger, DependencyGuide, GuideBalance, LatticeReranker, Lemmas, ModelFile,
+    NeuralModel, PhraseGuide, Section, WordLists,
 };
 use crate::neural::{Names, Tensors};
 use crate::search::{NAT, Score, Width};
+use crate::text::Folding;
 use crate::{Options, Parser, Result, Sentence, View};
 use serde::Deserialize;
 
@@ -17,12 +19,14 @@ struct Settings {
     language: String,
     licence: String,
     corpora: Vec<String>,
+    #[serde(default)]
     phrase_beam: Beam,
     dependency_beam: Beam,
+    #[serde(default)]
     balance: GuideBalance,
 }
 
-#[derive(Deserialize)]
+#[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Beam {
     states: usize,
@@ -41,7 +45,7 @@ fn copy<S: Section>(from: &ModelFile, to: &mut ModelFile) -> Result<()> {
     Ok(())
 }
 
-/// The lemmatiser and the conversion guides do not depend on the scorer, and are taken from `classic`.
+/// The segmenter, the lemmatiser and the conversion guides do not depend on the scorer, and are taken from `classic`.
 /// The card gets scores on each named set of `dev`.
 pub fn pack(
     recipe: &str,
@@ -66,6 +70,11 @@ pub fn pack(
         dependency_beam: dependency_beam.into(),
     });
     file.put(&balance);
+    copy::<Folding>(classic, &mut file)?;
+    copy::<WordLists>(classic, &mut file)?;
+    copy::<CharacterTagger>(classic, &mut file)?;
+    copy::<LatticeReranker>(classic, &mut file)?;
+    copy::<CascadedModel>(classic, &mut file)?;
     copy::<Lemmas>(classic, &mut file)?;
     copy::<PhraseGuide>(classic, &mut file)?;
     copy::<DependencyGuide>(classic, &mut file)?;

@@ -1,37 +1,87 @@
-//! The dependency parser, and its guide.
+//! The dependency parser, its guide, and converters between two standards of dependencies.
 
+use super::arc_guide::ArcGuideFeatures;
+use super::transform::Standard;
 use super::{GUIDE_BEAM, Workshop, accuracy, forgetful};
 use crate::convert::{DependencyGuideFeatures, GivenPhrases};
-use crate::dependency::{ArcEager, DependencyFeatures, arcs, oracle};
+use crate::dependency::{ArcEager, CharacterFeatures, DependencyFeatures, arcs, oracle};
 use crate::eval::Counts;
-use crate::linear::{Atom, Features, Linear, Weights, atoms};
+use crate::linear::{Atom, Features, Keys, Linear, Table, Weights, Words, atoms};
 use crate::model::{DependencyGuide, DependencyParser, Perceptron};
-use crate::search::{Move, System, Width, search};
+use crate::search::{Move, System, View, Width, search};
 use crate::train::decode::{Update, mistakes};
-use crate::train::examples::{Example, inventory};
+use crate::train::examples::{Example, Role, inventory};
 use crate::train::learner::Task;
 use crate::train::random::Random;
 use crate::tree::{Dependency, DependencyTree};
 use anyhow::Result;
 
+enum Given<'a> {
+    Nothing,
+    Phrases(GivenPhrases),
+    Arcs(&'a DependencyTree),
+}
+
 /// A sentence to parse, with the tree that guides it if there is one.
 struct Item<'a> {
     example: &'a Example,
-    tree: &'a DependencyTree,
-    /// None for a development tree with a relation that training lacks.
+    /// None for a tree with a relation that the task lacks.
     gold: Option<Vec<Move>>,
-    given: Option<GivenPhrases>,
+    given: Given<'a>,
+}
+
+enum AnyFeatures<'a> {
+    Plain(DependencyFeatures<'a>),
+    Phrases(DependencyGuideFeatures<'a>),
+    Arcs(ArcGuideFeatures<'a>),
+}
+
+impl Features<ArcEager> for AnyFeatures<'_> {
+    const PARTS: usize = DependencyFeatures::PARTS;
+
+    fn shared(&self, state: View<'_, ArcEager>, part: usize) -> Option<usize> {
+        if let Self::Plain(features) = self { features.shared(state, part) } else { None }
+    }
+
+    fn extract(&self, state: View<'_, ArcEager>, part: usize, keys: &mut Keys) {
+        match self {
+            Self::Plain(features) => features.extract(state, part, keys),
+            Self::Phrases(features) if part == 0 => features.extract_all(state, keys),
+            Self::Arcs(features) if part == 0 => features.extract_all(state, keys),
+            _ => {}
+        }
+    }
 }
 
 struct Dependencies<'a> {
-    relations: &'a [String],
+    examples: Vec<&'a Example>,
+    relations: Vec<String>,
     atoms: Vec<Atom>,
+    /// Present if there are character features.
+    translated: Option<&'a Table>,
     beam: usize,
 }
 
+fn judge(example: &Example, found: &DependencyTree) -> Counts {
+    let is_same = |(one, other): (&Dependency, &Dependency)| {
+        one.head == other.head
+            && (one.head.is_none() || one.relation.split(':').next() == other.relation.split(':').next())
+    };
+    let wanted = example.sentence.dependencies.iter().flat_map(DependencyTree::arcs);
+    accuracy(found.arcs().iter().zip(wanted).map(is_same))
+}
+
 impl<'a> Dependencies<'a> {
-    fn items(&self, example: &'a Example, given: Option<GivenPhrases>) -> Vec<(Item<'a>, f32)> {
-        let item = |tree| (Item { example, tree, gold: oracle(tree, self.relations), given }, 1.0);
+    fn new(examples: impl Iterator<Item = &'a Example>, translated: Option<&'a Table>, beam: usize) -> Self {
+        let examples: Vec<_> = examples.filter(|example| example.sentence.dependencies.is_some()).collect();
+        let trees = examples.iter().filter_map(|example| example.sentence.dependencies.as_ref());
+        let arcs = trees.flat_map(|tree| tree.projective().arcs().to_vec());
+        let relations = inventory(arcs.filter(|arc| arc.head.is_some()).map(|arc| arc.relation), 1);
+        Self { examples, atoms: atoms(&relations), relations, translated, beam }
+    }
+
+    fn items<'e>(&self, example: &'e Example, given: Given<'e>) -> Vec<(Item<'e>, f32)> {
+        let item = |tree| (Item { example, gold: oracle(tree, &self.relations), given }, 1.0);
         example.sentence.dependencies.as_ref().map(item).into_iter().collect()
     }
 
@@ -39,15 +89,29 @@ impl<'a> Dependencies<'a> {
         ArcEager::new(item.example.forms.len(), self.relations.len())
     }
 
-    fn judge(&self, item: &Item, features: impl Features<ArcEager>, weights: &Weights) -> Vec<(i64, Counts)> {
-        let is_same = |(one, other): (&Dependency, &Dependency)| {
-            one.head == other.head
-                && (one.head.is_none() || one.relation.split(':').next() == other.relation.split(':').next())
+    fn features<'e>(&'e self, item: &'e Item, words: Words) -> AnyFeatures<'e> {
+        let relations = &self.atoms;
+        match &item.given {
+            Given::Nothing => {
+                let characters =
+                    self.translated.map(|table| CharacterFeatures::new(&item.example.forms, table));
+                AnyFeatures::Plain(DependencyFeatures { words, relations, characters })
+            }
+            Given::Phrases(given) => {
+                AnyFeatures::Phrases(DependencyGuideFeatures { words, relations, given })
+            }
+            Given::Arcs(given) => AnyFeatures::Arcs(ArcGuideFeatures { words, given }),
+        }
+    }
+
+    fn parse(&self, item: &Item, weights: &Weights) -> Vec<(i64, DependencyTree)> {
+        let words = match item.given {
+            Given::Nothing => item.example.guessed_words(),
+            _ => item.example.words.clone(),
         };
-        let beam = search(self.system(item), &mut Linear::new(weights, features), Width::of(self.beam));
-        let judge =
-            |state| accuracy(arcs(state, self.relations).arcs().iter().zip(item.tree.arcs()).map(is_same));
-        beam.states().map(|state| (state.score(), judge(state))).collect()
+        let mut scorer = Linear::new(weights, self.features(item, words));
+        let beam = search(self.system(item), &mut scorer, Width::of(self.beam));
+        beam.states().map(|state| (state.score(), arcs(state, &self.relations))).collect()
     }
 }
 
@@ -60,56 +124,111 @@ impl<'a> Task for Dependencies<'a> {
 
     fn mistakes(&self, item: &Item, weights: &Weights, random: &mut Random) -> Vec<Update> {
         let Some(gold) = &item.gold else { return Vec::new() };
-        let (words, relations) =
-            (forgetful(item.example.training_words(item.given.is_some(), random), random), &self.atoms);
-        match &item.given {
-            None => {
-                mistakes(self.system(item), DependencyFeatures { words, relations }, gold, weights, self.beam)
-            }
-            Some(given) => mistakes(
-                self.system(item),
-                DependencyGuideFeatures { words, relations, given },
-                gold,
-                weights,
-                self.beam,
-            ),
-        }
+        let words = item.example.training_words(!matches!(item.given, Given::Nothing), random);
+        mistakes(self.system(item), self.features(item, forgetful(words, random)), gold, weights, self.beam)
     }
 
     fn answers(&self, item: &Item, weights: &Weights) -> Vec<(i64, Counts)> {
-        let (example, relations) = (item.example, &self.atoms);
-        match &item.given {
-            None => {
-                self.judge(item, DependencyFeatures { words: example.guessed_words(), relations }, weights)
-            }
-            Some(given) => self.judge(
-                item,
-                DependencyGuideFeatures { words: example.words.clone(), relations, given },
-                weights,
-            ),
-        }
+        self.parse(item, weights).iter().map(|(score, tree)| (*score, judge(item.example, tree))).collect()
+    }
+}
+
+impl<'a> Standard for Dependencies<'a> {
+    type Sentence = &'a Example;
+    type Answer = DependencyTree;
+    const NAME: &'static str = "dependencies";
+
+    fn sentences(&self) -> &[&'a Example] {
+        &self.examples
+    }
+
+    fn answer(example: &&Example) -> DependencyTree {
+        example.sentence.dependencies.clone().unwrap_or_else(|| DependencyTree::trusted(Vec::new()))
+    }
+
+    fn other_answer(example: &&Example) -> Option<DependencyTree> {
+        example.other.clone()
+    }
+
+    /// A converter into our standard is scored on the development sentences that have both.
+    fn learn(&self, workshop: &Workshop, name: &str, given: Option<&[DependencyTree]>) -> Result<Weights> {
+        let guide = |at: usize| given.map_or(Given::Nothing, |given| Given::Arcs(&given[at]));
+        let train: Vec<_> = self
+            .examples
+            .iter()
+            .enumerate()
+            .flat_map(|(at, example)| self.items(example, guide(at)))
+            .collect();
+        let paired = workshop.dev.iter().filter(|_| self.examples[0].role == Role::Gold);
+        let paired =
+            paired.filter_map(|example| Some(self.items(example, Given::Arcs(example.other.as_ref()?))));
+        let dev: Vec<_> = paired.flatten().map(|item| item.0).collect();
+        let plan = (name, workshop.recipe.transformation.epochs, usize::MAX);
+        let task: &Dependencies = self;
+        Ok(workshop.learn_from(plan, task, given, &train, &dev)?.weights.unpack(self.classes())?)
+    }
+
+    fn candidates(
+        &self,
+        example: &&Example,
+        given: Option<&DependencyTree>,
+        weights: &Weights,
+    ) -> Vec<DependencyTree> {
+        let item = Item { example, gold: None, given: given.map_or(Given::Nothing, Given::Arcs) };
+        self.parse(&item, weights).into_iter().map(|found| found.1).collect()
+    }
+
+    fn errors(example: &&Example, tree: &DependencyTree) -> usize {
+        judge(example, tree).errors()
     }
 }
 
 impl Workshop<'_> {
-    fn relations(&self) -> Vec<String> {
-        let trees = self.train.iter().filter_map(|example| example.sentence.dependencies.as_ref());
-        let arcs = trees.flat_map(|tree| tree.projective().arcs().to_vec());
-        inventory(arcs.filter(|arc| arc.head.is_some()).map(|arc| arc.relation), 1)
+    /// Puts our standard's dependencies in place of those of the treebanks marked `transform` that have no phrases.
+    pub fn transform_dependencies(&mut self) -> Result<()> {
+        let is_theirs =
+            |example: &Example| example.role == Role::Transform && example.sentence.phrases.is_none();
+        let theirs =
+            Dependencies::new(self.train.iter().filter(|example| is_theirs(example)), None, GUIDE_BEAM);
+        if theirs.relations.is_empty() {
+            return Ok(());
+        }
+        let ours = Dependencies::new(
+            self.train.iter().filter(|example| example.role == Role::Gold),
+            None,
+            GUIDE_BEAM,
+        );
+        anyhow::ensure!(
+            !ours.relations.is_empty(),
+            "to transform dependencies, a treebank with no `role` must have some"
+        );
+        let trees = self.transform(&ours, &theirs)?;
+        self.changed(&trees);
+        let examples = self
+            .train
+            .iter_mut()
+            .filter(|example| is_theirs(example) && example.sentence.dependencies.is_some());
+        examples.zip(trees).for_each(|(example, tree)| example.sentence.dependencies = Some(tree));
+        Ok(())
     }
 
     pub fn dependency_parser(&mut self) -> Result<()> {
-        let (names, settings) = (self.relations(), self.recipe.dependencies);
-        if names.is_empty() || settings.epochs == 0 {
+        let settings = self.recipe.dependencies;
+        if settings.epochs == 0 {
             return Ok(());
         }
-        let task = Dependencies { relations: &names, atoms: atoms(&names), beam: settings.beam };
+        let translated = self.character_table()?;
+        let task = Dependencies::new(self.train.iter(), translated.as_ref(), settings.beam);
+        if task.relations.is_empty() {
+            return Ok(());
+        }
         let learned = self.learn(
             ("dependencies", settings.epochs, settings.weights),
             &task,
             settings.beam,
-            |example| task.items(example, None),
+            |example| task.items(example, Given::Nothing),
         )?;
+        let names = task.relations;
         self.note("LAS", &learned);
         self.file.put(&DependencyParser {
             perceptron: Perceptron { names, weights: learned.weights },
@@ -120,25 +239,21 @@ impl Workshop<'_> {
 
     /// Learns from the sentences that have both trees.
     pub fn dependency_guide(&mut self) -> Result<()> {
-        let (names, settings) = (self.relations(), self.recipe.guides);
+        let settings = self.recipe.guides;
         if !self.train.iter().any(Example::has_both_trees) || settings.epochs == 0 {
             return Ok(());
         }
-        let task = Dependencies { relations: &names, atoms: atoms(&names), beam: GUIDE_BEAM };
+        let task = Dependencies::new(self.train.iter(), None, GUIDE_BEAM);
         let learned = self.learn(
             ("dependency guide", settings.epochs, settings.dependency_weights),
             &task,
             (),
             |example| {
-                let given = example
-                    .sentence
-                    .phrases
-                    .clone()
-                    .filter(|_| example.has_both_trees())
-                    .map(GivenPhrases::new);
-                given.map_or(Vec::new(), |given| task.items(example, Some(given)))
+                let given = example.sentence.phrases.clone().filter(|_| example.has_both_trees());
+                given.map_or(Vec::new(), |tree| task.items(example, Given::Phrases(GivenPhrases::new(tree))))
             },
         )?;
+        let names = task.relations;
         self.note("LAS of the guide alone", &learned);
         self.file.put(&DependencyGuide(Perceptron { names, weights: learned.weights }));
         Ok(())

@@ -1,6 +1,7 @@
 //! Niu et al.'s pipeline: convert a dependency treebank, retrain on both treebanks, and convert again.
 
 use super::Workshop;
+use crate::convert::blend;
 use crate::train::examples::{Example, Role};
 use crate::train::progress;
 use crate::tree::Phrase;
@@ -44,7 +45,7 @@ impl Workshop<'_> {
         let choose = |example: &&Example| {
             let candidates = parser.selection(&example.sentence, &options)?.candidates;
             let total = |candidate: &crate::parser::Candidate| {
-                settings.lambda * candidate.parser + (1.0 - settings.lambda) * candidate.agreement
+                blend(candidate.parser, candidate.agreement, settings.lambda)
             };
             let best = candidates.into_iter().max_by(|one, other| {
                 total(one).total_cmp(&total(other)).then(one.parser.total_cmp(&other.parser))

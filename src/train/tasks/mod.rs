@@ -1,8 +1,10 @@
 //! Each part of a model as a task for the perceptron.
 
+mod arc_guide;
 mod dependencies;
 mod heterogeneous;
 mod lexical;
+mod phrase_standard;
 mod phrase_task;
 mod phrases;
 mod rerank;
@@ -10,8 +12,11 @@ mod semi_supervised;
 mod span_guide;
 mod tags;
 mod transform;
+mod translated;
+mod words;
 
 use super::checkpoints::fingerprint;
+use super::dictionary::Entry;
 use super::examples::Example;
 use super::learner::{Course, Learned, Learner, Task};
 use super::random::Random;
@@ -20,6 +25,7 @@ use crate::eval::Counts;
 use crate::linear::{Clusters, Words};
 use crate::model::ModelFile;
 use crate::phrase::WordPairs;
+use crate::text::Folding;
 use anyhow::Result;
 use serde::Serialize;
 use std::path::Path;
@@ -34,7 +40,11 @@ pub struct Workshop<'a> {
     pub learner: &'a Learner,
     pub clusters: Clusters,
     pub pairs: WordPairs,
+    pub dictionary: Vec<Entry>,
+    pub folding: Folding,
     pub train: Vec<Example>,
+    /// Sentences with no tree, for the segmenter.
+    pub words_only: Vec<Example>,
     pub dev: Vec<Example>,
     /// Covers the examples and tables as they stand.
     pub fingerprint: u64,

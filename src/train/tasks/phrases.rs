@@ -52,7 +52,7 @@ impl Workshop<'_> {
             self.learn(("phrase guide", settings.epochs, settings.phrase_weights), &task, (), |example| {
                 let Some(wanted) = &example.sentence.phrases else { return Vec::new() };
                 let table = wanted.dependencies();
-                let content = GivenPhrases::new(wanted.clone()).dependencies();
+                let content;
                 let pairs = match &example.sentence.dependencies {
                     Some(tree) if has_only_pairs => vec![
                         (tree, Style::Universal, 1.0),
@@ -61,7 +61,10 @@ impl Workshop<'_> {
                     ],
                     Some(tree) => vec![(tree, Style::Universal, 1.5), (tree, Style::Bare, 0.7)],
                     None if has_pairs => vec![(&table, Style::Table, 1.0), (&table, Style::Bare, 0.1)],
-                    None => vec![(&table, Style::Table, 1.0), (&content, Style::Bare, 0.7)],
+                    None => {
+                        content = GivenPhrases::new(wanted.clone()).dependencies();
+                        vec![(&table, Style::Table, 1.0), (&content, Style::Bare, 0.7)]
+                    }
                 };
                 let given = |tree: &crate::DependencyTree, style| {
                     Given::Arcs(GivenArcs::new(&tree.projective(), &example.tags(), style))

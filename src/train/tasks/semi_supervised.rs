@@ -2,10 +2,10 @@
 
 use super::Workshop;
 use crate::model::PairTable;
-use crate::parser::model_forms;
+use crate::parser::folded_forms;
 use crate::phrase::WordPairs;
 use crate::train::checkpoints::fingerprint;
-use crate::train::examples::{Example, Role};
+use crate::train::examples::{Example, Loaded, Role};
 use crate::train::pairs::PairCounts;
 use crate::train::{progress, raw};
 use crate::{Heads, Options, Parser, Sentence, View};
@@ -66,7 +66,7 @@ impl Workshop<'_> {
             self.learner.checkpoints.cached("word pairs", self.raw_fingerprint(settings.words), || {
                 let mut counts = PairCounts::default();
                 let parsed = self.parse_raw(settings.words, &options, |sentence| {
-                    (model_forms(&sentence.tokens), sentence.dependencies)
+                    (folded_forms(&sentence.tokens, &self.folding), sentence.dependencies)
                 })?;
                 parsed
                     .iter()
@@ -95,7 +95,8 @@ impl Workshop<'_> {
         self.changed((key, settings.weight));
         for mut sentence in parsed {
             sentence.tokens.iter_mut().for_each(|token| token.xpos = token.tag().map(String::from));
-            self.train.push(Example::new(sentence, &self.clusters, settings.weight, Role::Parsed));
+            let loaded = Loaded { sentence, weight: settings.weight, role: Role::Parsed, other: None };
+            self.train.push(Example::new(loaded, &self.clusters, &self.folding));
         }
         self.phrase_parser("phrases with self-training").map(drop)
     }

@@ -1,112 +1,87 @@
-//! Iterative transformation (Jiang et al. 2012): a phrase treebank of another standard is turned into ours by
-//! guided parsers, which are trained in both directions on each other's output.
+//! Iterative transformation (Jiang et al. 2012): a corpus of another standard is turned into ours by guided
+//! models, which are trained in both directions on each other's output. It serves words and both kinds of tree.
 
-use super::phrase_task::{Given, Phrases, judge};
-use super::{GUIDE_BEAM, Workshop};
+use super::Workshop;
 use crate::linear::Weights;
-use crate::train::examples::{Example, Role};
-use crate::train::learner::Task;
 use crate::train::progress;
-use crate::tree::{Phrase, PhraseTree};
 use anyhow::Result;
 use rayon::prelude::*;
+use serde::Serialize;
 
 /// How many candidates predict-self converts back.
 const CANDIDATES: usize = 3;
 
-type Trees = Vec<Vec<Phrase>>;
+/// A corpus, with the task of annotating in its standard.
+pub trait Standard: Sync {
+    type Sentence: Sync;
+    type Answer: Clone + PartialEq + Send + Sync + Serialize;
+    /// What is annotated, to name the models by.
+    const NAME: &'static str;
 
-/// A treebank, with the task of building trees in its standard.
-struct Standard<'a> {
-    examples: Vec<&'a Example>,
-    task: Phrases<'a>,
+    fn sentences(&self) -> &[Self::Sentence];
+    /// A sentence's own annotation.
+    fn answer(sentence: &Self::Sentence) -> Self::Answer;
+    /// Its annotation in the other standard, if the corpus has that too.
+    fn other_answer(_sentence: &Self::Sentence) -> Option<Self::Answer> {
+        None
+    }
+    /// A plain model; given each sentence's annotation in the other standard, a converter.
+    fn learn(&self, workshop: &Workshop, name: &str, given: Option<&[Self::Answer]>) -> Result<Weights>;
+    /// At least one, best first.
+    fn candidates(
+        &self,
+        sentence: &Self::Sentence,
+        given: Option<&Self::Answer>,
+        weights: &Weights,
+    ) -> Vec<Self::Answer>;
+    /// Against the sentence's own annotation.
+    fn errors(sentence: &Self::Sentence, answer: &Self::Answer) -> usize;
 }
 
-fn phrases_of(example: &Example) -> Given {
-    Given::Phrases(example.sentence.phrases.as_ref().map(PhraseTree::phrases).unwrap_or_default())
-}
-
-impl<'a> Standard<'a> {
-    fn best(&self, example: &'a Example, given: Given, weights: &Weights) -> Vec<Phrase> {
-        self.task.parse(&self.task.item(example, None, given), weights).swap_remove(0).1
-    }
-
-    /// Another standard's trees in this one. With a converter back, the candidate that best gives the
-    /// original again is taken (predict-self).
-    fn convert(&self, other: &Self, weights: &Weights, back: Option<&Weights>) -> Trees {
-        let convert = |&example: &&'a Example| {
-            let mut candidates =
-                self.task.parse(&self.task.item(example, None, phrases_of(example)), weights);
-            candidates.dedup_by(|one, other| one.1 == other.1);
-            let mut candidates = candidates.into_iter().map(|candidate| candidate.1);
-            let Some(back) = back else { return candidates.next().unwrap_or_default() };
-            let errors = |phrases: &Vec<Phrase>| {
-                let counts =
-                    judge(&example.sentence, &other.best(example, Given::Phrases(phrases.clone()), back));
-                counts.gold + counts.system - 2 * counts.correct
-            };
-            candidates.take(CANDIDATES).min_by_key(errors).unwrap_or_default()
-        };
-        other.examples.par_iter().map(convert).collect()
-    }
+/// One corpus in the other's standard. With a converter back, the candidate that best gives the original again
+/// is taken (predict-self).
+fn convert<S: Standard>(from: &S, to: &S, weights: &Weights, back: Option<&Weights>) -> Vec<S::Answer> {
+    let convert = |sentence: &S::Sentence| {
+        let mut candidates = to.candidates(sentence, Some(&S::answer(sentence)), weights);
+        candidates.dedup();
+        let errors =
+            |back, at: usize| S::errors(sentence, &from.candidates(sentence, Some(&candidates[at]), back)[0]);
+        let chosen =
+            back.and_then(|back| (0..candidates.len().min(CANDIDATES)).min_by_key(|&at| errors(back, at)));
+        candidates.swap_remove(chosen.unwrap_or(0))
+    };
+    from.sentences().par_iter().map(convert).collect()
 }
 
 impl Workshop<'_> {
-    /// A parser for a standard; given the same sentences' trees in the other, a converter into it.
-    fn learn_standard<'a>(
-        &self,
-        name: &str,
-        standard: &Standard<'a>,
-        given: Option<&Trees>,
-    ) -> Result<Weights> {
-        let item = |(at, &example): (usize, &&'a Example)| {
-            let given = given.map_or(Given::Nothing, |trees| Given::Phrases(trees[at].clone()));
-            (standard.task.item(example, example.sentence.phrases.as_ref(), given), 1.0)
+    /// Their sentences' annotation in our standard.
+    pub(super) fn transform<S: Standard>(&self, ours: &S, theirs: &S) -> Result<Vec<S::Answer>> {
+        let settings = self.recipe.transformation;
+        let learn = |standard: &S, role: &str, given: Option<&[S::Answer]>| {
+            let name = format!("{} {role}", S::NAME);
+            standard.learn(self, &name, given).inspect(|_| progress::say(&name))
         };
-        let train: Vec<_> = standard.examples.iter().enumerate().map(item).collect();
-        let plan = (name, self.recipe.transformation.epochs, usize::MAX);
-        let learned = self.learn_from(plan, &standard.task, (self.recipe.templates, given), &train, &[])?;
-        progress::say(name);
-        Ok(learned.weights.unpack(standard.task.classes())?)
-    }
-
-    fn standard(&self, role: Role) -> Standard<'_> {
-        let examples: Vec<&Example> = self
-            .train
-            .iter()
-            .filter(|example| example.role == role && example.sentence.phrases.is_some())
-            .collect();
-        let trees = examples.iter().filter_map(|example| example.sentence.phrases.as_ref());
-        Standard { task: Phrases::new(trees, &self.pairs, self.recipe.templates, GUIDE_BEAM), examples }
-    }
-
-    /// Puts our standard's trees in place of those of the treebanks marked `transform`.
-    pub fn transform(&mut self) -> Result<()> {
-        let (settings, ours, theirs) =
-            (self.recipe.transformation, self.standard(Role::Gold), self.standard(Role::Transform));
-        if theirs.examples.is_empty() {
-            return Ok(());
-        }
-        let parser = self.learn_standard("parser of the other standard", &theirs, None)?;
-        let mut ours_as_theirs: Trees =
-            ours.examples.par_iter().map(|example| theirs.best(example, Given::Nothing, &parser)).collect();
-        let (mut theirs_as_ours, mut back) = (Trees::new(), None);
+        let known: Option<Vec<_>> = ours.sentences().iter().map(S::other_answer).collect();
+        let mut ours_as_theirs = match &known {
+            Some(known) => known.clone(),
+            None => {
+                let plain = learn(theirs, "of the other standard", None)?;
+                let best = |sentence| theirs.candidates(sentence, None, &plain).swap_remove(0);
+                ours.sentences().par_iter().map(best).collect()
+            }
+        };
+        let (mut theirs_as_ours, mut back) = (Vec::new(), None);
         for round in 0..=settings.rounds {
             if round > 0 {
-                let weights =
-                    self.learn_standard(&format!("converter back {round}"), &theirs, Some(&theirs_as_ours))?;
-                ours_as_theirs = theirs.convert(&ours, &weights, None);
+                let weights = learn(theirs, &format!("converter back {round}"), Some(&theirs_as_ours))?;
+                if known.is_none() {
+                    ours_as_theirs = convert(ours, theirs, &weights, None);
+                }
                 back = settings.predict_self.then_some(weights);
             }
-            let weights = self.learn_standard(&format!("converter {round}"), &ours, Some(&ours_as_theirs))?;
-            theirs_as_ours = ours.convert(&theirs, &weights, back.as_ref());
+            let weights = learn(ours, &format!("converter {round}"), Some(&ours_as_theirs))?;
+            theirs_as_ours = convert(theirs, ours, &weights, back.as_ref());
         }
-        self.changed(&theirs_as_ours);
-        let examples = self
-            .train
-            .iter_mut()
-            .filter(|example| example.role == Role::Transform && example.sentence.phrases.is_some());
-        examples.zip(theirs_as_ours).for_each(|(example, phrases)| example.set_phrases(Some(&phrases)));
-        Ok(())
+        Ok(theirs_as_ours)
     }
 }

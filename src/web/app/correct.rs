@@ -23,9 +23,12 @@ pub fn Correct(Props { selection, sentence }: &Props) -> Html {
     // A tree that was typed is changed by typing.
     let given =
         store.given.as_ref().filter(|_| store.is_current() && from < to && to <= sentence.tokens.len());
-    let phrases_open = given.is_some_and(|given| given.phrases.is_none()) && sentence.phrases.is_some();
+    // Derived phrases follow the arcs.
+    let phrases_open = given.is_some_and(|given| given.phrases.is_none())
+        && sentence.phrases.is_some()
+        && !sentence.is_derived();
     let arcs_open = given.is_some_and(|given| given.dependencies.is_none());
-    let tag_open = given.and_then(|given| given.tokens.get(from)).is_some_and(|token| token.xpos.is_none());
+    let tag_open = given.is_some_and(|given| given.tokens.get(from).is_none_or(|token| token.xpos.is_none()));
     let is_word = kind != Kind::Phrase && to == from + 1;
     let arc = sentence
         .dependencies
@@ -39,7 +42,7 @@ pub fn Correct(Props { selection, sentence }: &Props) -> Html {
                 {button(if is_folded { "Unfold" } else { "Fold" }, store.does(Action::Fold(from, to)))}
             }
             if is_word && kind != Kind::Arc && tag_open {
-                {labels("Tag", Set::Tags, sentence.tokens[from].xpos.clone(), store.on(move |tag: Option<String>| {
+                {labels("Tag", Set::Tags, sentence, sentence.tokens[from].xpos.clone(), store.on(move |tag: Option<String>| {
                     Action::Correct(Constraint::Tag { token: from, tag: tag.unwrap_or_default() })
                 }))}
             }
@@ -53,8 +56,14 @@ pub fn Correct(Props { selection, sentence }: &Props) -> Html {
 }
 
 /// The present label is offered too, if the glossary lacks it.
-fn labels(name: &'static str, set: Set, present: Option<String>, choose: Callback<Option<String>>) -> Html {
-    let terms = glossary::terms(set).filter(|term| term.label != "root");
+fn labels(
+    name: &'static str,
+    set: Set,
+    sentence: &Sentence,
+    present: Option<String>,
+    choose: Callback<Option<String>>,
+) -> Html {
+    let terms = glossary::choices(set, sentence.language()).into_iter().filter(|term| term.label != "root");
     let mut choices: Vec<_> =
         terms.map(|term| (Some(term.label.to_owned()), format!("{} – {}", term.label, term.name))).collect();
     if !choices.iter().any(|choice| choice.0 == present) {
@@ -81,7 +90,7 @@ fn attachment(store: &Store, sentence: &Sentence, token: usize, arc: &Dependency
         <>
             {picker("Head", heads.collect(), &head, reattach)}
             if head.is_some() {
-                {labels("Relation", Set::Relations, Some(arc.relation.clone()), store.on(move |relation| {
+                {labels("Relation", Set::Relations, sentence, Some(arc.relation.clone()), store.on(move |relation| {
                     Action::Correct(Constraint::Arc { token, head, relation })
                 }))}
             }
@@ -97,7 +106,7 @@ fn phrase(store: &Store, sentence: &Sentence, part: &Part) -> Html {
     let forbid =
         button("Not a phrase", store.does(Action::Correct(Constraint::NoPhrase { from, to, label: None })));
     if part.kind == Kind::Phrase {
-        return html! { <>{labels("Label", Set::Phrases, Some(part.label.clone()), store.on(make))}if !is_whole { {forbid} }</> };
+        return html! { <>{labels("Label", Set::Phrases, sentence, Some(part.label.clone()), store.on(make))}if !is_whole { {forbid} }</> };
     }
     let mut phrases = sentence.phrases.iter().flat_map(|tree| tree.phrases());
     let present = phrases.find(|phrase| (phrase.from, phrase.to) == (from, to)).map(|phrase| phrase.label);
@@ -110,7 +119,7 @@ fn phrase(store: &Store, sentence: &Sentence, part: &Part) -> Html {
             } else if !is_whole {
                 {forbid}
             }
-            if to > from + 1 { {labels("Label", Set::Phrases, present, store.on(make))} }
+            if to > from + 1 { {labels("Label", Set::Phrases, sentence, present, store.on(make))} }
         </>
     }
 }

@@ -75,7 +75,7 @@ fn meaning(focus: &Focus, sentence: &Sentence) -> Html {
         None if part.from == part.to => "silent".to_owned(),
         None => quoted(part.from, part.to),
     };
-    let term = glossary::explain(kind, label);
+    let term = glossary::explain(kind, label, sentence.language());
     let class = match kind {
         Kind::Phrase => "phrase",
         Kind::Arc => "arc",

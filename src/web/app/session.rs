@@ -21,7 +21,7 @@ const ADDRESS_DELAY_MS: u32 = 150;
 pub fn use_session() -> Store {
     let state = use_reducer(|| State::new(browser::saved_settings(), &browser::fragment()));
     let own_model = use_state(|| None);
-    let (built_in, retry) = use_model(state.settings.model.clone());
+    let (built_in, retry) = use_model(state.settings.model_for(state.given.as_deref()).to_owned());
     let model = (*own_model).clone().map_or(built_in, |(_, parser)| Model::Ready(parser));
     let store = Store { state, model, own_model, retry };
 
@@ -74,11 +74,17 @@ fn use_model(name: String) -> (Model, Callback<()>) {
     let loaded = use_state(|| None);
     let wanted = (name, *attempt);
     let setter = loaded.setter();
+    // A text in two languages goes back and forth between two models, so the last two are held.
+    let held = use_mut_ref(Vec::<RemoteParser>::new);
     use_task(wanted.clone(), |wanted| async move {
         let source = ModelSource::Named(wanted.0.clone());
         let set = Callback::from(move |model| setter.set(Some((wanted.clone(), model))));
         let report = set.reform(Model::Loading);
         let parser = RemoteParser::load(source, move |progress| report.emit(progress)).await;
+        if let Ok(parser) = &parser {
+            held.borrow_mut().insert(0, parser.clone());
+            held.borrow_mut().truncate(2);
+        }
         set.emit(parser.map_or_else(|error| Model::Failed(error.message), Model::Ready));
     });
     let model = (*loaded).clone().filter(|loaded| loaded.0 == wanted).map(|loaded| loaded.1);

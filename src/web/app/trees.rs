@@ -44,8 +44,10 @@ fn Card(&CardProps { kind, ref linked }: &CardProps) -> Html {
     let figure = use_memo((sentence, store.settings.style.clone()), |(sentence, style)| {
         Some(Rc::new(draw::figure(sentence.as_ref()?, kind, style, &measure)))
     });
-    let (id, title) =
-        if kind == View::Phrases { ("phrases", "Phrases") } else { ("dependencies", "Dependencies") };
+    let (id, title) = match kind {
+        View::Phrases => ("phrases", "Phrases"),
+        _ => ("dependencies", "Dependencies"),
+    };
     let Some(figure) = (*figure).clone() else {
         let why =
             if is_awaited { "Waiting for the parser…" } else { "There is no tree of this kind to show." };

@@ -7,7 +7,8 @@ use crate::web::app::browser::{self, measure};
 use crate::web::app::controls::{button, button_if};
 use crate::web::app::session::answer;
 use crate::web::app::store::{Store, use_store, use_task};
-use crate::{Error, Result, View};
+use crate::web::remote::{ModelSource, RemoteParser};
+use crate::{Error, Result, Sentence, View};
 use gloo::timers::future::TimeoutFuture;
 use js_sys::Promise;
 use std::rc::Rc;
@@ -60,8 +61,23 @@ pub fn ExportAll(props: &Props) -> Html {
     }
 }
 
+/// The user's own model, or else the sentence's built-in one, which then stays among those `loaded`.
+async fn parser_for(
+    store: &Store,
+    sentence: &Sentence,
+    loaded: &mut Vec<(String, RemoteParser)>,
+) -> Result<RemoteParser> {
+    let name = store.settings.model_for(Some(sentence));
+    if let Some((_, parser)) = store.own_model.as_ref().or(loaded.iter().find(|entry| entry.0 == name)) {
+        return Ok(parser.clone());
+    }
+    let parser = RemoteParser::load(ModelSource::Named(name.to_owned()), |_| ()).await?;
+    loaded.push((name.to_owned(), parser.clone()));
+    Ok(parser)
+}
+
 async fn write_all(store: &Store, format: Export, report: impl Fn(usize)) -> Result<String> {
-    let parser = store.parser().ok_or_else(|| Error::model("The parser has not loaded"))?;
+    let mut parsers = Vec::new();
     let document = store.file.as_ref().map_or_else(|| store.document.clone(), |file| file.edited());
     let mut offsets = Offsets::new(&document.text, Unit::Utf16);
     let mut whole = String::new();
@@ -84,7 +100,10 @@ async fn write_all(store: &Store, format: Export, report: impl Fn(usize)) -> Res
             pinned.map(|pinned| pinned.sentence).or(Some(given.clone()).filter(|_| format != Export::Json));
         let written = match known.and_then(|known| write(&known)) {
             Some(written) => Some(written),
-            None => write(&answer(&parser, &store.request_for(given)).await.map_err(blame)?),
+            None => {
+                let parser = parser_for(store, &given, &mut parsers).await?;
+                write(&answer(&parser, &store.request_for(given)).await.map_err(blame)?)
+            }
         };
         whole += &written
             .ok_or_else(|| blame(Error::model("it has no tree of the kind that this format holds")))?;

@@ -8,6 +8,7 @@ mod export_all;
 mod readings;
 mod steps;
 mod transport;
+mod words;
 
 use super::browser;
 use super::controls::disclosure;
@@ -31,12 +32,17 @@ pub fn Tools() -> Html {
     }
     let open = store.on(Action::SetTool);
     let tools = [
+        (Tool::Words, "Word boundaries"),
         (Tool::Readings, "Other readings"),
         (Tool::Steps, "Watch it parse"),
         (Tool::Conversion, "Watch it convert"),
         (Tool::Export, "Share and export"),
     ];
+    let has_words = store.given.iter().any(|given| given.unsegmented && given.language() == "zh")
+        || store.tool == Some(Tool::Words);
+    let tools = tools.into_iter().filter(|tool| tool.0 != Tool::Words || has_words);
     let panel = |tool| match tool {
+        Tool::Words => html! { <words::Words /> },
         Tool::Readings => html! { <readings::Readings /> },
         Tool::Steps => html! { <steps::Steps /> },
         Tool::Conversion => html! { <conversion::Conversion /> },

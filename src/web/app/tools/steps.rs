@@ -21,10 +21,13 @@ const FEATURE_KEY: &str = "s0 is the top of the stack and q0 the front of the qu
 #[component]
 pub fn Steps() -> Html {
     let store = use_store();
-    let (kind, width) = (use_state(|| View::Phrases), use_state(|| 8));
+    // Derived phrases have no search to watch.
+    let is_derived = store.shown.as_deref().is_some_and(Sentence::is_derived);
+    let (chosen, width) = (use_state(|| View::Phrases), use_state(|| 8));
+    let kind = if is_derived { View::Dependencies } else { *chosen };
     let request = store.request();
-    let refusal = request.as_ref().and_then(|request| too_long_to_watch(&request.sentence));
-    let question = request.filter(|_| refusal.is_none()).map(|request| (request, *kind, *width));
+    let refusal = store.shown.as_deref().and_then(too_long_to_watch);
+    let question = request.filter(|_| refusal.is_none()).map(|request| (request, kind, *width));
     let answer = use_answer(question, |parser, (request, kind, width)| async move {
         let words = Sentence { phrases: None, dependencies: None, ..Sentence::clone(&request.sentence) };
         let trace = parser.trace(&words, kind, &Options { beam: Some(width), ..request.options }).await?;
@@ -37,7 +40,7 @@ pub fn Steps() -> Html {
     html! {
         <>
             <div class="row">
-                {segments("Parser", &kinds, *kind, Callback::from(move |chosen| kind.set(chosen)))}
+                if !is_derived { {segments("Parser", &kinds, kind, Callback::from(move |kind| chosen.set(kind)))} }
                 {slider("Beam width", [1, WIDEST_BEAM], *width, width.to_string(), set_width)}
             </div>
             {refusal.unwrap_or_else(|| answered(&answer, player))}

@@ -1,4 +1,4 @@
-"""Word features from RoBERTa's lower layers, frozen and run on int8: a CPU cannot afford to tune them."""
+"""Features from a BERT's lower layers, frozen and run on int8: a CPU cannot afford to tune them."""
 
 import re
 import warnings
@@ -14,17 +14,19 @@ from transformers import AutoModel, AutoTokenizer
 
 from .corpus import STRAIGHT, batches
 
-NAME = "FacebookAI/roberta-base"
+ROBERTA = "FacebookAI/roberta-base"
+MULTILINGUAL = "google-bert/bert-base-multilingual-cased"
 WIDTH = 768
 HEADS = 12
-LAYERS = 6
-AVERAGED_LAYERS = 3
 MOST_PIECES = 500
 JOINS_LEFT = re.compile(r"[.,;:!?)\]%/-]+|n't|'(s|m|d|re|ve|ll)", re.IGNORECASE)
 JOINS_RIGHT = {"(", "[", "$", "-", "/"}
-CALIBRATION = (
-    "When the survey ended in 1998, nobody asked why. Did you? I think it's (mostly) a matter of cost."
-)
+CALIBRATION = {
+    ROBERTA: (
+        "When the survey ended in 1998, nobody asked why. Did you? I think it's (mostly) a matter of cost."
+    ),
+    MULTILINGUAL: "调查在1998年结束时，没有人问为什么。你问了吗？我认为这（主要）是Excel表格里的成本问题。",
+}
 
 
 class QuantisedLinear(nn.Module):
@@ -60,12 +62,12 @@ class QuantisedLinear(nn.Module):
         return torch.addcmul(self.bias, outputs, size, out=outputs)
 
 
-class Roberta:
-    def __init__(self) -> None:
+class Pretrained:
+    def __init__(self, name: str, layers: int) -> None:
         if "onednn" in torch.backends.quantized.supported_engines:
             torch.backends.quantized.engine = "onednn"
-        self.tokeniser = AutoTokenizer.from_pretrained(NAME)
-        model = AutoModel.from_pretrained(NAME, add_pooling_layer=False).eval().requires_grad_(False)
+        self.tokeniser = AutoTokenizer.from_pretrained(name)
+        model = AutoModel.from_pretrained(name, add_pooling_layer=False).eval().requires_grad_(False)
         self.embeddings = model.embeddings
         self.layers = [
             (
@@ -78,23 +80,24 @@ class Roberta:
                 QuantisedLinear(layer.output.dense),
                 layer.output.LayerNorm,
             )
-            for layer in model.encoder.layer[:LAYERS]
+            for layer in model.encoder.layer[:layers]
         ]
-        self.pieces = cache(lambda text: self.tokeniser.encode(text, add_special_tokens=False)[:6])
-        self.encode(torch.tensor([self.tokeniser.encode(CALIBRATION)]))
+        unknown = [self.tokeniser.unk_token_id]
+        self.pieces = cache(lambda text: self.tokeniser.encode(text, add_special_tokens=False)[:6] or unknown)
+        self.encode(torch.tensor([self.tokeniser.encode(CALIBRATION[name])]))
 
     def encode(self, pieces: Tensor) -> Tensor:
         states = self.embeddings(input_ids=pieces)
         mask = (pieces != self.tokeniser.pad_token_id)[:, None, None]
-        total = torch.zeros_like(states)
+        total, averaged = torch.zeros_like(states), len(self.layers) // 2
         for depth, (attend, merge, first_norm, widen, narrow, second_norm) in enumerate(self.layers):
             query, key, value = attend(states).unflatten(-1, (3, HEADS, -1)).permute(2, 0, 3, 1, 4)
             attended = functional.scaled_dot_product_attention(query, key, value, mask)
             states = first_norm(merge(attended.transpose(1, 2).flatten(2)).add_(states))
             states = second_norm(narrow(functional.gelu(widen(states))).add_(states))
-            if depth >= LAYERS - AVERAGED_LAYERS:
+            if depth >= len(self.layers) - averaged:
                 total += states
-        return total / AVERAGED_LAYERS
+        return total / averaged
 
     def split(self, words: Sequence[str]) -> list[list[int]]:
         """Each word's pieces, spaced as in running text, which is what RoBERTa knows."""
@@ -111,8 +114,8 @@ class Roberta:
         starts = np.cumsum([0, *map(len, sentences)])
         features = np.empty((starts[-1], WIDTH), np.float16)
         first, last, padding = (
-            self.tokeniser.bos_token_id,
-            self.tokeniser.eos_token_id,
+            self.tokeniser.cls_token_id,
+            self.tokeniser.sep_token_id,
             self.tokeniser.pad_token_id,
         )
         for batch in batches([sum(map(len, words)) for words in split], 512):

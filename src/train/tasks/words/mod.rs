@@ -1,0 +1,184 @@
+//! The segmenter: its corpora, their adaptation to one standard, and the character tagger.
+
+mod cascade;
+mod natural;
+mod rescoring;
+mod task;
+
+use super::Workshop;
+use super::transform::Standard;
+use crate::linear::{PackedWeights, Weights};
+use crate::model::{CharacterTagger, Perceptron, WordLists};
+use crate::parser::folded_forms;
+use crate::segment::{Characters, Edge, Gap, Lattice, Lexicon, Units, classes, places};
+use crate::text::{self, Input};
+use crate::train::checkpoints::fingerprint;
+use crate::train::dictionary;
+use crate::train::examples::{Example, Role, inventory};
+use crate::train::learner::Learned;
+use crate::{Sentence, Token};
+use anyhow::Result;
+use rayon::prelude::*;
+use task::{Segmented, Tagger};
+
+/// A corpus of words, and how many tags its standard has.
+struct WordStandard<'a>(&'a [Segmented], usize);
+
+fn guide(words: &[Edge]) -> Vec<u8> {
+    places(words).into_iter().map(|(place, _)| place).collect()
+}
+
+impl Standard for WordStandard<'_> {
+    type Sentence = Segmented;
+    type Answer = Vec<Edge>;
+    const NAME: &'static str = "words";
+
+    fn sentences(&self) -> &[Segmented] {
+        self.0
+    }
+
+    fn answer(example: &Segmented) -> Vec<Edge> {
+        example.words.clone()
+    }
+
+    fn learn(&self, workshop: &Workshop, name: &str, given: Option<&[Vec<Edge>]>) -> Result<Weights> {
+        let item = |(at, example): (usize, _)| ((example, given.map(|given| guide(&given[at]))), 1.0);
+        let train: Vec<_> = self.0.iter().enumerate().map(item).collect();
+        let plan = (name, workshop.recipe.transformation.epochs, usize::MAX);
+        let key = (workshop.file.get::<WordLists>()?, given);
+        Ok(workshop
+            .learn_from(plan, &Tagger::new(self.1), key, &train, &[])?
+            .weights
+            .unpack(classes(self.1))?)
+    }
+
+    fn candidates(
+        &self,
+        example: &Segmented,
+        given: Option<&Vec<Edge>>,
+        weights: &Weights,
+    ) -> Vec<Vec<Edge>> {
+        let guide = given.map(|given| guide(given));
+        let mut paths = Lattice::new(&example.text, guide.as_deref(), weights).paths(&(), 8);
+        paths.dedup_by_key(|path| self::guide(path));
+        paths
+    }
+
+    fn errors(example: &Segmented, words: &Vec<Edge>) -> usize {
+        example.judge(words).errors()
+    }
+}
+
+/// What the stages of the segmenter share.
+struct Corpora {
+    lexicon: Lexicon,
+    tags: Vec<String>,
+    train: Vec<Segmented>,
+    dev: Vec<Segmented>,
+    /// Covers the word lists and `train`.
+    fingerprint: u64,
+}
+
+/// A word's units, as they would be found in running text.
+fn units_of(word: &Token) -> Vec<Token> {
+    let scanned = text::sentences(&word.form, Input::Lines).unwrap_or_default();
+    let units: Vec<Token> = scanned.iter().flat_map(|sentence| Units::of(sentence).tokens).collect();
+    if units.is_empty() { vec![word.clone()] } else { units }
+}
+
+impl Workshop<'_> {
+    /// With no `tags`, the sentence's own are passed over.
+    fn segmented(&self, sentence: &Sentence, weight: f32, lexicon: &Lexicon, tags: &[String]) -> Segmented {
+        let (mut units, mut gaps, mut words) = (Vec::<Token>::new(), Vec::new(), Vec::new());
+        let mut is_tagged = true;
+        for token in &sentence.tokens {
+            // Only a space can have parted two Latin words.
+            let is_latin = |c: char| c.is_alphanumeric() && !text::is_unspaced(c);
+            let is_spaced = units
+                .last()
+                .is_none_or(|last| last.form.ends_with(is_latin) && token.form.starts_with(is_latin));
+            gaps.push(if is_spaced { Gap::Cut } else { Gap::Free });
+            let (from, tag) = (units.len(), tags.iter().position(|tag| Some(tag) == token.xpos.as_ref()));
+            units.extend(units_of(token));
+            gaps.resize(units.len(), Gap::Free);
+            words.push(Edge::new(from, units.len(), tag.unwrap_or(0) as u16));
+            is_tagged &= tag.is_some();
+        }
+        gaps.push(Gap::Cut);
+        let text = Characters::new(&folded_forms(&units, &self.folding), gaps, lexicon);
+        Segmented { text, words, is_tagged, weight }
+    }
+
+    fn corpora(&mut self) -> Result<Corpora> {
+        let counts = self.recipe.words.counts.as_ref().map(|path| self.data.join(path));
+        let lists = WordLists(dictionary::word_lists(&self.dictionary, counts.as_deref(), &self.folding)?);
+        let lexicon = Lexicon(lists.0.unpack()?);
+        self.file.put(&lists);
+        let tags = inventory(self.train.iter().flat_map(Example::tags).map(String::from), 1);
+        let prepare = |examples: Vec<&Example>, tags: &[String]| -> Vec<Segmented> {
+            examples
+                .par_iter()
+                .map(|example| self.segmented(&example.sentence, example.weight, &lexicon, tags))
+                .collect()
+        };
+        let (theirs, ours): (Vec<_>, Vec<_>) =
+            self.words_only.iter().partition(|example| example.role == Role::Transform);
+        let (mut train, mut theirs) =
+            (prepare(self.train.iter().chain(ours).collect(), &tags), prepare(theirs, &[]));
+        let dev = prepare(self.dev.iter().collect(), &tags);
+        if !theirs.is_empty() {
+            let converted = self.transform(&WordStandard(&train, tags.len()), &WordStandard(&theirs, 1))?;
+            theirs
+                .iter_mut()
+                .zip(converted)
+                .for_each(|(example, words)| (example.words, example.is_tagged) = (words, true));
+            train.extend(theirs);
+        }
+        let fingerprint =
+            fingerprint(&(lists, train.iter().map(|example| &example.words).collect::<Vec<_>>()));
+        Ok(Corpora { lexicon, tags, train, dev, fingerprint })
+    }
+
+    fn character_tagger<'a>(
+        &self,
+        name: &str,
+        corpora: &'a Corpora,
+        train: impl Iterator<Item = &'a Segmented>,
+        dev: &'a [Segmented],
+    ) -> Result<Learned> {
+        let train: Vec<_> = train.map(|example| ((example, None), example.weight)).collect();
+        let dev: Vec<_> = dev.iter().map(|example| (example, None)).collect();
+        let plan = (name, self.recipe.words.epochs, self.recipe.words.weights);
+        self.learn_from(plan, &Tagger::new(corpora.tags.len()), corpora.fingerprint, &train, &dev)
+    }
+
+    pub fn segmenter(&mut self) -> Result<()> {
+        if self.recipe.words.epochs == 0 {
+            return Ok(());
+        }
+        let mut corpora = self.corpora()?;
+        let mut learned = self.character_tagger("words", &corpora, corpora.train.iter(), &corpora.dev)?;
+        if self.recipe.words.natural > 0 {
+            let natural = self.natural_annotations(&corpora.lexicon, &corpora.unpack(&learned.weights)?)?;
+            let words: Vec<_> = natural.iter().map(|example| &example.words).collect();
+            corpora.fingerprint = fingerprint(&(corpora.fingerprint, words));
+            corpora.train.extend(natural);
+            learned = self.character_tagger(
+                "words with natural annotations",
+                &corpora,
+                corpora.train.iter(),
+                &corpora.dev,
+            )?;
+        }
+        self.note("word F1", &learned);
+        self.rescorers(&corpora, &corpora.unpack(&learned.weights)?)?;
+        self.file.put(&CharacterTagger(Perceptron { names: corpora.tags, weights: learned.weights }));
+        Ok(())
+    }
+}
+
+impl Corpora {
+    fn unpack(&self, tagger: &PackedWeights) -> Result<Weights> {
+        Ok(tagger.unpack(classes(self.tags.len()))?)
+    }
+}
