@@ -48,6 +48,7 @@
 pub mod error;
 #[doc(hidden)]
 pub mod limits;
+mod sort;
 #[doc(hidden)]
 pub mod tree;
 

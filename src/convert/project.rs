@@ -4,6 +4,7 @@
 //! they hold for any language. The Chinese Treebank's style differs from the Penn Treebank's in its labels, and in
 //! giving modifiers before the head a layer of their own.
 
+use crate::sort::Arrange;
 use crate::tree::{Dependency, DependencyTree, Phrase, Token};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,6 +71,12 @@ impl Projection<'_> {
             && self.dependents[word].is_empty()
     }
 
+    /// GSD takes the agent after a passive marker for a subject, though it is inside the predicate.
+    fn is_agent(&self, word: usize, head: usize) -> bool {
+        let is_marker = |&other: &usize| other < word && self.arcs[other].relation == "aux:pass";
+        self.is_chinese && word < head && self.dependents[head].iter().any(is_marker)
+    }
+
     /// Whether it has no phrase of its own unless it has dependents.
     fn is_minor(&self, word: usize) -> bool {
         match self.relation(word) {
@@ -111,6 +118,7 @@ impl Projection<'_> {
             "mark" | "advcl" if is_adjunct => Modified,
             "mark" if self.is_chinese && !follows => Clause,
             "mark" => Subordinate,
+            "nsubj" if self.is_agent(word, head) => Modified,
             "nsubj" | "csubj" | "expl" | "advcl" | "dislocated" | "vocative" | "discourse" | "parataxis" => {
                 Clause
             }
@@ -223,7 +231,7 @@ pub fn project(tokens: &[Token], tree: &DependencyTree, language: &str) -> Vec<P
         (top.from, top.to) = (0, tokens.len());
     }
     phrases.reverse();
-    phrases.sort_by_key(|phrase| (phrase.from, std::cmp::Reverse(phrase.to)));
+    phrases.arrange_by_key(|phrase| (phrase.from, std::cmp::Reverse(phrase.to)));
     phrases.dedup();
     phrases
 }
@@ -274,6 +282,15 @@ mod tests {
              两/NUM/10/nummod 本/NOUN/8/clf 书/NOUN/6/obj",
             "(IP (NP (PRON 她)) (VP (ADVP (SCONJ 也)) (PP (ADP 在) (LCP (NP (NOUN 店)) (ADP 里))) \
              (VP (VERB 买) (AUX 了) (NP (QP (NUM 两) (CLP (NOUN 本))) (NP (NOUN 书))))))",
+        );
+    }
+
+    #[test]
+    fn a_passive_agent_is_inside_the_predicate() {
+        check(
+            "zh",
+            "鱼/NOUN/4/nsubj:pass 被/AUX/4/aux:pass 猫/NOUN/4/nsubj 吃/VERB/0/root",
+            "(IP (NP (NOUN 鱼)) (VP (AUX 被) (VP (NP (NOUN 猫)) (VP (VERB 吃)))))",
         );
     }
 

@@ -2,6 +2,7 @@
 
 use super::label::Link;
 use super::{Arrow, Kind, Shown};
+use crate::sort::Arrange;
 use std::collections::BTreeMap;
 
 /// The arrows that were typed or, where there are none, one from each trace to where it moved.
@@ -52,7 +53,7 @@ fn chains(nodes: &[Shown]) -> Vec<Arrow> {
             members.push((name, index));
         }
     }
-    members.sort();
+    members.arrange(Ord::cmp);
     let mut arrows = Vec::new();
     for chain in members.chunk_by(|a, b| a.0 == b.0) {
         let first_spoken = chain.iter().position(|member| !silent[member.1]).unwrap_or(0);

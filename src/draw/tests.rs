@@ -70,7 +70,8 @@ fn style_hides_folds_and_renames() {
     let folded = Style { folded: vec![(2, 4)], hide_punctuation: true, ..plain() };
     check(CAT, folded, "[S [NP [DT The] [NN cat]] [VP has sat]]");
     let textbook = Style { textbook_labels: true, ..plain() };
-    check(CAT, textbook, "[S [NP [Det The] [N cat]] [VP [Aux has] [VP [V sat]]] [Punct .]]");
+    check(CAT, textbook.clone(), "[S [NP [Det The] [N cat]] [VP [Aux has] [VP [V sat]]] [Punct .]]");
+    check("(CP (VP (VV 走) (AS 了)) (UH 吗))", textbook, "[CP [VP [V 走] [Asp 了]] [Prt 吗]]");
     check("(S (. !))", Style { hide_punctuation: true, ..plain() }, "[S [. !]]");
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Atom, Keys, NONE, Weights, atom};
 use crate::search::{Move, Score, Scorer, System, View};
+use crate::sort::Arrange;
 
 /// The feature templates of one task, bound to one sentence. They come in parts, so that a part which many
 /// states have in common is scored once.
@@ -102,7 +103,7 @@ impl<S: System, F: Features<S>> Scorer<S> for Linear<'_, F> {
         let legend = keys.legend.unwrap_or_default();
         let mut weighed: Vec<_> =
             keys.keys.iter().zip(&legend).filter_map(|(&key, entry)| Some((weight(key)?, entry))).collect();
-        weighed.sort_by_key(|(weight, _)| -weight.abs());
+        weighed.arrange_by_key(|(weight, _)| -weight.abs());
         let describe = |&(weight, (template, values)): &(Score, &(&str, Vec<Atom>))| {
             let parts =
                 template.split(' ').zip(values).map(|(name, &value)| format!("{name}={}", self.gloss(value)));

@@ -2,13 +2,18 @@
 
 use crate::Constraint;
 use crate::parser::{LatticeWord, WordLattice};
+use crate::sort::Arrange;
 
 const RIVAL_ROWS: usize = 3;
+/// A rival that no word list has is shown only if it is among so many.
+const CLOSEST: usize = 3;
 
 /// The chosen words, and then their rivals, the closest first.
 pub fn rows(lattice: &WordLattice) -> Vec<Vec<&LatticeWord>> {
     let (chosen, mut rivals): (Vec<_>, Vec<_>) = lattice.words.iter().partition(|word| word.is_chosen);
-    rivals.sort_by(|one, other| one.behind.total_cmp(&other.behind));
+    rivals.arrange(|one, other| one.behind.total_cmp(&other.behind));
+    let rivals =
+        (0..).zip(rivals).filter(|(rank, word)| word.is_listed || *rank < CLOSEST).map(|ranked| ranked.1);
     let mut rows: Vec<Vec<&LatticeWord>> = vec![Vec::new(); RIVAL_ROWS];
     for word in rivals {
         let has_room = |row: &&mut Vec<&LatticeWord>| {
@@ -44,7 +49,8 @@ mod tests {
 
     fn lattice() -> WordLattice {
         let unit = |at| LatticeUnit { form: "字".into(), at, can_join: at > 0 };
-        let word = |(from, to, behind)| LatticeWord { from, to, is_chosen: behind == 0.0, behind };
+        let word =
+            |(from, to, behind)| LatticeWord { from, to, is_chosen: behind == 0.0, is_listed: true, behind };
         let words = [(0, 1, 2.0), (0, 2, 0.0), (0, 3, 5.0), (1, 3, 2.0), (2, 3, 0.0)].map(word);
         WordLattice { units: (0..3).map(unit).collect(), words: words.into() }
     }

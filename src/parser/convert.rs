@@ -8,6 +8,7 @@ use crate::convert::{
 };
 use crate::linear::{Clusters, Linear, Words, atom};
 use crate::search::{NAT, WHOLE, Width};
+use crate::sort::Arrange;
 use crate::tag::Tag;
 use crate::tree::{DependencyTree, Phrase, PhraseTree};
 use crate::{Error, Result, Sentence};
@@ -52,7 +53,7 @@ impl Job<'_> {
         unknown.retain(|label| {
             self.can_parse_phrases() && !self.names.labels.iter().any(|known| known == label)
         });
-        unknown.sort_unstable();
+        unknown.arrange(Ord::cmp);
         unknown.dedup();
         if !unknown.is_empty() {
             let labels = unknown.join(" ");
@@ -167,7 +168,7 @@ impl Job<'_> {
                     total,
                 })
                 .collect();
-        candidates.sort_by(|one, other| other.total.total_cmp(&one.total));
+        candidates.arrange(|one, other| other.total.total_cmp(&one.total));
         candidates
     }
 

@@ -3,6 +3,7 @@
 use super::job::{Analysis, Job, Scored};
 use crate::convert::conflicts;
 use crate::search::{NAT, WHOLE};
+use crate::sort::Arrange;
 use crate::tag::Tag;
 use crate::tree::{DependencyTree, Phrase};
 
@@ -33,14 +34,17 @@ impl Job<'_> {
         let constraints = self.phrase_constraints();
         let scorer = self.phrase_scorer(tags, WHOLE, &constraints);
         let width = self.width(self.names.phrase_beam);
-        if !self.evidence.reranks() {
-            return self.search_phrases(scorer, &constraints, width, count);
+        let count = if self.evidence.reranks() { usize::MAX } else { count };
+        self.reranked(tags, self.search_phrases(scorer, &constraints, width, count))
+    }
+
+    pub fn reranked(&self, tags: &[Tag], mut trees: Vec<Scored<Vec<Phrase>>>) -> Vec<Scored<Vec<Phrase>>> {
+        if self.evidence.reranks() {
+            for Scored { tree, score } in &mut trees {
+                *score += i64::from(self.evidence.rerank(tags, &self.plain_tree(tags, tree)));
+            }
+            trees.arrange_by_key(|tree| -tree.score);
         }
-        let mut trees = self.search_phrases(scorer, &constraints, width, usize::MAX);
-        for Scored { tree, score } in &mut trees {
-            *score += i64::from(self.evidence.rerank(tags, &self.plain_tree(tags, tree)));
-        }
-        trees.sort_by_key(|tree| -tree.score);
         trees
     }
 

@@ -58,8 +58,9 @@ impl Parser {
             None => Box::new(Classic::load(file)?),
         };
         backend.inventory().validate()?;
-        let lemmatiser =
-            |Lemmas { scripts, weights }| Ok(Lemmatiser { weights: weights.unpack(scripts.len())?, scripts });
+        let lemmatiser = |Lemmas { scripts, weights }| {
+            weights.unpack(scripts.len()).map(|weights| Lemmatiser::new(scripts, weights))
+        };
         Ok(Self {
             card: file.require()?,
             guides: Guides::load(file, backend.inventory())?,

@@ -4,6 +4,7 @@
 use super::job::{Analysis, Job, Scored};
 use crate::convert::FixedPhrase;
 use crate::search::{NAT, WHOLE, Width};
+use crate::sort::Arrange;
 use crate::tree::{Phrase, is_punctuation};
 use crate::{Error, Result, Sentence, View, limits};
 use serde::{Deserialize, Serialize};
@@ -39,7 +40,7 @@ impl Job<'_> {
         }
         let best = self.best();
         let mut pool = if count > 1 { self.pool(&best, count) } else { Vec::new() };
-        pool.sort_by_key(|candidate| -candidate.score);
+        pool.arrange_by_key(|candidate| -candidate.score);
         // The reading that `analyse` gives comes first, though tags or the other tree may have chosen it.
         let top = pool.first().map_or(0, |candidate| candidate.score);
         pool.insert(0, Scored { tree: best, score: top });
@@ -63,7 +64,7 @@ impl Job<'_> {
                 break;
             }
         }
-        chosen.sort_by_key(|&(at, _)| at);
+        chosen.arrange_by_key(|&(at, _)| at);
         let total: f32 = chosen.iter().map(|&(at, _)| odds(top - pool[at].score)).sum();
         Ok(chosen
             .into_iter()
@@ -110,7 +111,9 @@ impl Job<'_> {
                     width,
                     count,
                 );
-                found.into_iter().for_each(|found| add(Some(found.tree), None, found.score));
+                self.reranked(tags, found)
+                    .into_iter()
+                    .for_each(|found| add(Some(found.tree), None, found.score));
             }
         }
         // A wrong tag must not pay for itself in the parser's score, which is no probability over taggings.

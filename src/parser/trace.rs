@@ -2,6 +2,7 @@
 
 use super::job::Job;
 use crate::search::{Beam, Move, NAT, Scorer, System, WHOLE, Width};
+use crate::sort::Arrange;
 use crate::tree::{Phrase, Token};
 use crate::{Error, Result, View, dependency, phrase, search};
 use serde::{Deserialize, Serialize};
@@ -159,7 +160,7 @@ fn record<S: System + Copy>(
         beam.advance(&mut scorer, |state, scores| {
             let mut moves: Vec<Move> =
                 (0..scores.len() as u16).map(Move).filter(|&step| system.allows(state, step)).collect();
-            moves.sort_by_key(|step| -scores[step.index()]);
+            moves.arrange_by_key(|step| -scores[step.index()]);
             let considered =
                 moves.iter().take(CONSIDERED).map(|&step| (name(step), nats(scores[step.index()])));
             states[parents.len()].considered = considered.collect();

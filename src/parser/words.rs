@@ -5,7 +5,8 @@ use super::forms::folded_forms;
 use super::{Constraint, Options, Parser};
 use crate::model::{CascadedModel, CharacterTagger, LatticeReranker, ModelFile, WordLists};
 use crate::search::NAT;
-use crate::segment::{Cascade, Characters, Edge, Gap, Lattice, Lexicon, Segmenter, Units, classes};
+use crate::segment::{Cascade, Characters, Edge, Gap, Lattice, Lexicon, Listing, Segmenter, Units, classes};
+use crate::sort::Arrange;
 use crate::{Error, Result, Sentence, limits};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
@@ -16,6 +17,8 @@ pub struct LatticeWord {
     pub from: usize,
     pub to: usize,
     pub is_chosen: bool,
+    /// Whether a word list has it.
+    pub is_listed: bool,
     /// How far the character tagger's best path through it is behind its best of all.
     pub behind: f32,
 }
@@ -34,6 +37,13 @@ pub struct WordLattice {
     pub units: Vec<LatticeUnit>,
     /// By where they start.
     pub words: Vec<LatticeWord>,
+}
+
+struct Search {
+    units: Units,
+    text: Characters,
+    lattice: Lattice,
+    words: Vec<Edge>,
 }
 
 pub(super) fn load(file: &ModelFile) -> Result<Option<Segmenter>> {
@@ -91,11 +101,7 @@ fn fixed_gaps(sentence: &Sentence, units: &Units, options: &Options) -> Result<V
 }
 
 impl Parser {
-    fn search_words(
-        &self,
-        sentence: &Sentence,
-        options: &Options,
-    ) -> Result<Option<(Units, Lattice, Vec<Edge>)>> {
+    fn search_words(&self, sentence: &Sentence, options: &Options) -> Result<Option<Search>> {
         let is_open = sentence.unsegmented && !sentence.tokens.is_empty();
         let Some(segmenter) = self.segmenter.as_ref().filter(|_| is_open) else {
             let cause =
@@ -114,7 +120,7 @@ impl Parser {
         let forms = folded_forms(&units.tokens, &self.folding);
         let text = Characters::new(&forms, fixed_gaps(sentence, &units, options)?, &segmenter.lexicon);
         let (lattice, words) = segmenter.search(&text);
-        Ok(Some((units, lattice, words)))
+        Ok(Some(Search { units, text, lattice, words }))
     }
 
     pub(super) fn with_words<'a>(
@@ -123,24 +129,27 @@ impl Parser {
         options: &Options,
     ) -> Result<Cow<'a, Sentence>> {
         let found = self.search_words(sentence, options)?;
-        Ok(found
-            .map_or(Cow::Borrowed(sentence), |(units, _, words)| Cow::Owned(units.joined(sentence, &words))))
+        Ok(found.map_or(Cow::Borrowed(sentence), |Search { units, words, .. }| {
+            Cow::Owned(units.joined(sentence, &words))
+        }))
     }
 
     /// The words that the segmenter weighed. It is empty where there were none to find.
     #[doc(hidden)]
     pub fn lattice(&self, sentence: &Sentence, options: &Options) -> Result<WordLattice> {
-        let Some((units, lattice, chosen)) = self.search_words(sentence, options)? else {
+        let Some(Search { units, text, lattice, words: chosen }) = self.search_words(sentence, options)?
+        else {
             return Ok(WordLattice::default());
         };
         let mut spans: Vec<_> =
             lattice.regrets().iter().map(|(edge, behind)| (edge.from, edge.to, *behind)).collect();
-        spans.sort_unstable();
+        spans.arrange(Ord::cmp);
         spans.dedup_by_key(|span| (span.0, span.1));
         let word = |(from, to, behind): (usize, usize, i64)| LatticeWord {
             from,
             to,
             is_chosen: chosen.binary_search_by_key(&(from, to), |edge| (edge.from, edge.to)).is_ok(),
+            is_listed: text.listing(from, to) != Listing::default(),
             behind: behind as f32 / NAT as f32,
         };
         let shown = units.tokens.iter().zip(offsets(sentence, &units)).zip(&units.gaps);

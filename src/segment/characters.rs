@@ -97,7 +97,7 @@ impl Characters {
         self.units.get(position.wrapping_add_signed(offset)).unwrap_or(&Unit::ABSENT)
     }
 
-    pub(super) fn listing(&self, from: usize, to: usize) -> Listing {
+    pub fn listing(&self, from: usize, to: usize) -> Listing {
         self.at(from, 0).listings.get(to.wrapping_sub(from + 1)).copied().unwrap_or_default()
     }
 

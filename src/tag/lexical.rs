@@ -50,14 +50,9 @@ impl EditScript {
         })
     }
 
-    /// The indices of the scripts whose ending the form has, and which leave it a lemma.
-    pub fn fitting<'a>(scripts: &'a [Self], form: &str) -> impl Iterator<Item = usize> + use<'a> {
-        let lowered = form.to_lowercase();
-        let fits = move |Self { strip, append, .. }: &Self| {
-            let is_close = strip.is_empty() || strip.as_bytes().last() == lowered.as_bytes().last();
-            is_close && lowered.ends_with(strip) && lowered.len() + append.len() > strip.len()
-        };
-        (0..scripts.len()).filter(move |&at| fits(&scripts[at]))
+    /// Whether the lower-cased form has the ending, and is left a lemma.
+    pub fn fits(&self, lowered: &str) -> bool {
+        lowered.ends_with(&self.strip) && lowered.len() + self.append.len() > self.strip.len()
     }
 
     fn apply(&self, form: &str) -> String {
@@ -70,14 +65,27 @@ impl EditScript {
 }
 
 pub struct Lemmatiser {
-    pub scripts: Vec<EditScript>,
-    pub weights: Weights,
+    scripts: Vec<EditScript>,
+    weights: Weights,
+    /// By a form's last byte, the scripts that may fit it.
+    candidates: Vec<Vec<usize>>,
 }
 
 impl Lemmatiser {
+    pub fn new(scripts: Vec<EditScript>, weights: Weights) -> Self {
+        let mut candidates = vec![Vec::new(); 256];
+        for (at, script) in scripts.iter().enumerate() {
+            let bytes = script.strip.bytes().last().map_or(0..=255, |last| last.into()..=last.into());
+            candidates[bytes].iter_mut().for_each(|own| own.push(at));
+        }
+        Self { scripts, weights, candidates }
+    }
+
     pub fn lemma(&self, form: &str, tag: &str, upos: Option<&str>) -> String {
-        let keys = lemma_features(form, atom(tag), upos);
-        let best = self.weights.classify(&keys.keys, EditScript::fitting(&self.scripts, form));
+        let (keys, lowered) = (lemma_features(form, atom(tag), upos), form.to_lowercase());
+        let candidates = self.candidates[usize::from(lowered.bytes().last().unwrap_or(0))].iter().copied();
+        let best =
+            self.weights.classify(&keys.keys, candidates.filter(|&at| self.scripts[at].fits(&lowered)));
         best.map(|script| self.scripts[script].apply(form))
             .filter(|lemma| !lemma.is_empty())
             .unwrap_or_else(|| form.into())
@@ -90,7 +98,7 @@ mod tests {
 
     fn check(learned: (&str, &str), form: &str, lemma: &str) {
         let script = EditScript::between(learned.0, learned.1);
-        assert_eq!(EditScript::fitting(std::slice::from_ref(&script), form).count(), 1);
+        assert!(script.fits(&form.to_lowercase()));
         assert_eq!(script.apply(form), lemma);
     }
 

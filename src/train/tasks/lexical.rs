@@ -117,7 +117,12 @@ impl Workshop<'_> {
             self.learn(("lemmas", EPOCHS, 30_000), &Classifier { classes: known.len() }, (), |example| {
                 let decision = |(at, script): (usize, EditScript)| {
                     let (form, upos) = (&example.forms[at], example.sentence.tokens[at].upos.as_deref());
-                    let choices = EditScript::fitting(&known, form).map(|class| class as u16).collect();
+                    let lowered = form.to_lowercase();
+                    let choices = (0..)
+                        .zip(&known)
+                        .filter(|(_, script)| script.fits(&lowered))
+                        .map(|(class, _)| class)
+                        .collect();
                     Decision {
                         keys: lemma_features(form, example.words.at(at, 0).tag, upos).keys,
                         right: known.iter().position(|other| *other == script),
