@@ -31,7 +31,11 @@ pub(super) fn foreign_script(forms: &[String], language: &str) -> Option<String>
     let firsts = || forms.iter().filter_map(|form| form.chars().find(|letter| letter.is_alphabetic()));
     let is_borrowing = language == "zh" && firsts().any(is_native);
     let words = || firsts().filter(|letter| !(is_borrowing && letter.is_ascii()));
-    (2 * words().filter(|&letter| is_native(letter)).count() < words().count()).then(|| {
+    // Japanese words mostly start with Chinese characters, and have their endings in hiragana.
+    let characters = || forms.iter().flat_map(|form| form.chars());
+    let hiragana = characters().filter(|letter| ('\u{3041}'..'\u{30a0}').contains(letter)).count();
+    let is_japanese = is_borrowing && 5 * hiragana > characters().count();
+    (is_japanese || 2 * words().filter(|&letter| is_native(letter)).count() < words().count()).then(|| {
         format!("this model knows {name} and the sentence is in another script, so its trees mean little")
     })
 }
@@ -55,5 +59,7 @@ mod tests {
     fn another_script_is_noticed() {
         assert!(foreign_script(&forms("Где вокзал ?"), "en").is_some());
         assert!(foreign_script(&forms("Zoë likes π ."), "en").is_none());
+        assert!(foreign_script(&forms("私は猫 が 好き です 。"), "zh").is_some());
+        assert!(foreign_script(&forms("奈雪 の 茶 开 了 新 店 。"), "zh").is_none());
     }
 }

@@ -151,16 +151,24 @@ fn word(rest: &str) -> usize {
     end
 }
 
-/// Digits, with the separators of `1,050.25` and `10:30`.
+/// Digits, with the separators of `1,050.25` and `10:30`, in half or full width.
 fn number(rest: &str) -> usize {
-    let digits = |from: usize| run(&rest[from..], |c| c.is_ascii_digit());
-    let mut end = digits(0);
-    while end > 0 && rest[end..].starts_with([',', '.', ':']) {
-        match digits(end + 1) {
-            0 => break,
-            group if group != 3 && rest[end..].starts_with(',') => break,
-            group => end += 1 + group,
+    let is_wide = |c: char| ('０'..='９').contains(&c);
+    let digits = |from: usize| &rest[from..from + run(&rest[from..], |c| c.is_ascii_digit() || is_wide(c))];
+    let mut end = digits(0).len();
+    while let Some(separator) = rest[end..].chars().next().filter(|_| end > 0) {
+        let group = digits(end + separator.len_utf8());
+        // Between narrow digits, a wide comma or colon belongs to the Chinese sentence around them.
+        let joins = match separator {
+            '，' | '：' if !rest.starts_with(is_wide) => false,
+            ',' | '，' => group.chars().count() == 3,
+            '.' | '．' | ':' | '：' => !group.is_empty(),
+            _ => false,
+        };
+        if !joins {
+            break;
         }
+        end += separator.len_utf8() + group.len();
     }
     end
 }

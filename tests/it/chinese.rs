@@ -33,11 +33,14 @@ fn quotes_are_tokens_and_end_no_sentence_of_their_own() {
 #[test]
 fn latin_words_numbers_and_addresses_stay_whole() {
     assert_eq!(words("我用Rust写代码。\n\n你呢？"), ["我|用|Rust|写|代码|。", "你|呢|？"]);
-    for whole in ["1,050.25", "a.b@example.org", "https://example.org/a-b?x=1", "ＷｉＦｉ", "👩🏽‍🔬"]
+    let numbers = ["1,050.25", "１，０５０．２５", "12．5", "１０：３０"];
+    for whole in
+        numbers.into_iter().chain(["a.b@example.org", "https://example.org/a-b?x=1", "ＷｉＦｉ", "👩🏽‍🔬"])
     {
         let found = words(&format!("请看{whole}再说。")).concat();
         assert!(found.contains(&format!("|{whole}|")), "{found}");
     }
+    assert!(words("总数是20，300人没来。")[0].contains("|20|，|300|"));
 }
 
 #[test]
