@@ -80,7 +80,7 @@ fn split(line: &str) -> Vec<&str> {
 pub fn unquote(field: &str) -> Cow<'_, str> {
     match field.strip_prefix('"').and_then(|field| field.strip_suffix('"')) {
         Some(inside) if inside.contains(['"', ',']) && !inside.replace("\"\"", "").contains('"') => {
-            inside.replace("\"\"", "\"").into()
+            inside.trim_matches(is_blank).replace("\"\"", "\"").into()
         }
         _ => field.into(),
     }

@@ -71,6 +71,7 @@ fn a_spreadsheets_quotes_are_undone() {
         "\"# text = a, b\"\t\t\n1\t\"\"\"\"\t_\t_\t\",\"\t_\t0\t_\t_\t_",
         "# text = a, b\n1\t\"\t_\t_\t,\t_\t0\t_\t_\t_\n\n",
     );
+    check("#\n1\t\" 1,000 \"\t_\t_\t_\t_\t0\t_\t_\t_", "#\n1\t1,000\t_\t_\t_\t_\t0\t_\t_\t_\n\n");
 }
 
 #[test]
