@@ -12,6 +12,9 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 const MAGIC: &[u8; 8] = b"treelet\0";
 pub const FORMAT: u32 = 1;
 const HEADER: usize = MAGIC.len() + 3 * size_of::<u32>();
+/// Long loops go a piece at a time: browsers optimise a hot function while it runs, but use the result only from its
+/// next call.
+const PIECE: usize = 16_384;
 
 /// What is stored under one name, as postcard. A released section's fields never change: a new need gets a
 /// new name.
@@ -28,6 +31,13 @@ struct Stored {
 }
 
 #[inline(never)]
+fn checksum_with(before: u32, piece: &[u8]) -> u32 {
+    let mut hasher = crc32fast::Hasher::new_with_initial(before);
+    hasher.update(piece);
+    hasher.finalize()
+}
+
+#[inline(never)]
 fn inflate_piece(
     state: &mut DecompressorOxide,
     piece: &[u8],
@@ -38,9 +48,7 @@ fn inflate_piece(
 }
 
 impl Stored {
-    /// A piece at a time: browsers optimise a hot function while it runs, but use the result only from its next call.
     fn inflate(&self) -> Option<Vec<u8>> {
-        const PIECE: usize = 16_384;
         let (mut state, mut bytes, mut length) =
             (DecompressorOxide::new(), vec![0; self.inflated as usize + 1], 0);
         for piece in self.deflated.chunks(PIECE) {
@@ -80,7 +88,7 @@ impl ModelFile {
             );
             return Err(Error::model(message));
         }
-        let is_intact = crc32fast::hash(body) == checksum;
+        let is_intact = body.chunks(PIECE).fold(0, checksum_with) == checksum;
         if body.len() < length as usize && !is_intact {
             return Err(cut_short(&format!(
                 "it has {} of its {} bytes",

@@ -73,7 +73,14 @@ async function readBody({ body, headers }, onProgress) {
     onProgress?.({ loaded, total: loaded <= length ? length : undefined });
   }
   if (loaded !== length) onProgress?.({ loaded, total: loaded });
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  // A Blob would join them too, but by way of another process.
+  const bytes = new Uint8Array(loaded);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
 }
 
 /**
