@@ -77,13 +77,15 @@ fn split(line: &str) -> Vec<&str> {
 }
 
 /// Undoes a spreadsheet's quoting of a cell that holds a quote or a comma.
+/// A cell that is quoted twice over stays whole, or each reading of the file would take off another layer.
 pub fn unquote(field: &str) -> Cow<'_, str> {
-    match field.strip_prefix('"').and_then(|field| field.strip_suffix('"')) {
-        Some(inside) if inside.contains(['"', ',']) && !inside.replace("\"\"", "").contains('"') => {
-            inside.trim_matches(is_blank).replace("\"\"", "\"").into()
-        }
-        _ => field.into(),
-    }
+    unquoted(field).filter(|plain| unquoted(plain).is_none()).map_or(field.into(), Cow::Owned)
+}
+
+fn unquoted(field: &str) -> Option<String> {
+    let inside = field.strip_prefix('"')?.strip_suffix('"')?;
+    let is_quoted = inside.contains(['"', ',']) && !inside.replace("\"\"", "").contains('"');
+    is_quoted.then(|| inside.trim_matches(is_blank).replace("\"\"", "\""))
 }
 
 pub fn number(field: &str) -> Option<usize> {

@@ -75,6 +75,12 @@ fn a_spreadsheets_quotes_are_undone() {
 }
 
 #[test]
+fn a_cell_quoted_twice_over_is_kept() {
+    let file = "#\n".to_owned() + &rows("1:0").replace('w', r#"""",""""#);
+    check(&file, &file);
+}
+
+#[test]
 fn the_texts_own_quotes_are_kept() {
     let file = "# text = \",\"\n".to_owned() + &rows("1:0").replace('w', "\",\"");
     check(&file, &file);
