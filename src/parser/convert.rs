@@ -13,7 +13,7 @@ use crate::tag::Tag;
 use crate::tree::{DependencyTree, Phrase, PhraseTree};
 use crate::{Error, Result, Sentence};
 
-/// A guided search is wider than a parser's own, and prunes by score only if that does.
+/// A conversion's search is wider than a parser's own, and prunes by score only if that does.
 fn guided(own: Width) -> Width {
     Width { states: 16, margin: own.margin.max(16 * NAT) }
 }
@@ -43,7 +43,8 @@ impl Job<'_> {
     fn add_arcs(&self, tree: &PhraseTree) -> Sentence {
         let tags = self.best_tags();
         let phrases = treebank_phrases(tree, &self.names.labels);
-        let arcs = self.parses_arcs().then(|| self.arcs_from(&tags, &phrases));
+        let width = guided(self.names.dependency_beam);
+        let arcs = self.parses_arcs().then(|| self.arcs_within(&tags, &phrases, width));
         let mut sentence = self.with_tokens(self.tokens(&tags, arcs.as_ref()));
         sentence.dependencies = arcs;
         if sentence.dependencies.is_none() {
@@ -172,8 +173,13 @@ impl Job<'_> {
         candidates
     }
 
-    /// The dependencies for a phrase tree.
+    /// The dependencies for one of the parser's own phrase trees. Most long sentences come here, and a wider beam
+    /// finds them no better arcs.
     pub fn arcs_from(&self, tags: &[Tag], phrases: &[Phrase]) -> DependencyTree {
+        self.arcs_within(tags, phrases, self.names.dependency_beam)
+    }
+
+    fn arcs_within(&self, tags: &[Tag], phrases: &[Phrase], width: Width) -> DependencyTree {
         let guides = &self.parser.guides;
         let given = GivenPhrases::new(self.plain_tree(tags, phrases));
         let guide = guides.dependencies(&self.names.relations);
@@ -187,7 +193,7 @@ impl Job<'_> {
             };
             scorer.add(Linear::new(weights, features));
         }
-        let mut found = self.search_arcs(scorer, self.width(guided(self.names.dependency_beam)), usize::MAX);
+        let mut found = self.search_arcs(scorer, self.width(width), usize::MAX);
         let figures: Vec<(i64, f32)> =
             found.iter().map(|found| (found.score, phrase_agreement(phrases, &found.tree))).collect();
         let totals = interpolate(&figures, LAMBDA);
